@@ -112,9 +112,10 @@ export interface Solver {
   startReaching(target: number[]): Outcome<undefined>;
   startImproving(pairs: ArrayLike<number>, seed: number): Outcome<undefined>;
   startBest(criterion: Criterion, atLeast: number[], seed: number): Outcome<undefined>;
+  startClosest(counts: number[], atLeast: number[], seed: number): Outcome<undefined>;
   startRearranging(pairs: number[], seed: number): Outcome<undefined>;
   startArranging(cumulative: number[], seed: number): Outcome<undefined>;
-  /** Goes on with the last of those five. */
+  /** Goes on with the last of those six. */
   runSearch(milliseconds: number): Outcome<CoreEnd | undefined>;
   /** Why rows stay short at this number of pairs; or without one, why the problem is infeasible. */
   startExplaining(size: number | undefined): Outcome<undefined>;

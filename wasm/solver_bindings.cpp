@@ -100,6 +100,12 @@ class Solver {
     });
   }
 
+  val startClosest(const val& counts, const val& atLeast, double seed) {
+    return guarded([&] {
+      search_ = oap::startClosest(problem_, read<Count>(counts), {read<Count>(atLeast), readSeed(seed), host_});
+    });
+  }
+
   val startRearranging(const val& pairs, double seed) {
     return guarded(
         [&] { search_ = oap::startRearranging(problem_, readPairs(pairs), readSeed(seed), host_); });
@@ -191,6 +197,7 @@ EMSCRIPTEN_BINDINGS(solver) {
       .function("startReaching", &Solver::startReaching)
       .function("startImproving", &Solver::startImproving)
       .function("startBest", &Solver::startBest)
+      .function("startClosest", &Solver::startClosest)
       .function("startRearranging", &Solver::startRearranging)
       .function("startArranging", &Solver::startArranging)
       .function("runSearch", &Solver::runSearch)

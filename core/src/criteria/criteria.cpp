@@ -11,7 +11,7 @@
 #include <string>
 #include <utility>
 
-#include "criteria/balancing.h"
+#include "criteria/least_shortfall.h"
 #include "flow/network_simplex.h"
 #include "space/errand.h"
 #include "space/ruled_space.h"
@@ -76,8 +76,17 @@ class Choosing final : public Errand {
   void choose(Safe /*criterion*/) { mostAt(instance().problem().levels - 1); }
 
   void choose(Balanced /*criterion*/) {
-    ask(std::make_unique<Balancing>(space(), floor_), [this](const Found& within) {
-      if (within) choose(Greedy{});
+    lowest_.assign(floor_.size(), space().size());
+    const auto noteExtreme = [this](const Pairs& extreme) {
+      const Point point = instance().pointOf(extreme);
+      for (std::size_t k = 0; k < point.size(); ++k) lowest_[k] = std::min(lowest_[k], point[k]);
+    };
+    ask(std::make_unique<Survey>(space(), Point(), ideal_, noteExtreme), [this](const Found& /*last*/) {
+      std::vector<Count> ranges(ideal_.size());
+      for (std::size_t k = 0; k < ranges.size(); ++k) ranges[k] = std::max(1, ideal_[k] - lowest_[k]);
+      ask(std::make_unique<LeastShortfall>(space(), floor_, ideal_, ranges), [this](const Found& within) {
+        if (within) choose(Greedy{});
+      });
     });
   }
 
@@ -151,6 +160,7 @@ class Choosing final : public Errand {
   Cumulative atLeast_;
   Point floor_;
   Point ideal_;
+  Point lowest_;  // Of the two extremes.
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-// The floor of the balanced solution.
+// The floor under the assignments that fall least short of an ideal, in the coordinate where they fall most.
 //
 // That no shortfall exceeds t is a floor, which falls as t rises. Only whole counts matter, so t is one
 // of finitely many fractions, and halving finds the least whose floor is reached.
@@ -10,25 +10,20 @@
 #include <vector>
 
 #include "space/space.h"
-#include "space/survey.h"
 
 namespace oap {
 
 // Raises `floor`, which must outlive it. Finds nothing if no assignment is above that.
-class Balancing final : public Plan {
+// A coordinate's shortfall is what it lacks of the ideal, over its range.
+class LeastShortfall final : public Plan {
  public:
-  Balancing(Space& space, Point& floor) : space_(space), floor_(floor), lowest_(floor.size(), space.size()) {
-    const auto noteExtreme = [this](const Pairs& extreme) {
-      const Point point = space_.instance().pointOf(extreme);
-      for (std::size_t k = 0; k < point.size(); ++k) lowest_[k] = std::min(lowest_[k], point[k]);
-    };
-    ask(std::make_unique<Survey>(space_, Point(), ideal_, noteExtreme), [this](const Found& /*last*/) {
-      ask(space_.above(floor_, std::nullopt), [this](Found any) {
-        found = std::move(any);
-        if (!found || floor_.empty()) return;
-        listCandidates();
-        halve();
-      });
+  LeastShortfall(Space& space, Point& floor, Point ideal, std::vector<Count> ranges)
+      : space_(space), floor_(floor), ideal_(std::move(ideal)), ranges_(std::move(ranges)) {
+    ask(space_.above(floor_, std::nullopt), [this](Found any) {
+      found = std::move(any);
+      if (!found || floor_.empty()) return;
+      listCandidates();
+      halve();
     });
   }
 
@@ -40,19 +35,17 @@ class Balancing final : public Plan {
     bool operator<(const Fraction& other) const { return missing * other.range < other.missing * range; }
   };
 
-  [[nodiscard]] Count range(std::size_t k) const { return std::max(1, ideal_[k] - lowest_[k]); }
-
   [[nodiscard]] Fraction worstShortfall() const {
     const Point point = space_.instance().pointOf(*found);
     Fraction worst{0, 1};
-    for (std::size_t k = 0; k < point.size(); ++k) worst = std::max(worst, {ideal_[k] - point[k], range(k)});
+    for (std::size_t k = 0; k < point.size(); ++k) worst = std::max(worst, {ideal_[k] - point[k], ranges_[k]});
     return worst;
   }
 
   [[nodiscard]] Point floorAt(Fraction shortfall) const {
     Point floor = floor_;
     for (std::size_t k = 0; k < floor.size(); ++k) {
-      floor[k] = std::max<std::int64_t>(floor[k], ideal_[k] - shortfall.missing * range(k) / shortfall.range);
+      floor[k] = std::max<std::int64_t>(floor[k], ideal_[k] - shortfall.missing * ranges_[k] / shortfall.range);
     }
     return floor;
   }
@@ -61,7 +54,7 @@ class Balancing final : public Plan {
     const Point least = floorAt(worstShortfall());
     for (std::size_t k = 0; k < least.size(); ++k) {
       for (Count count = least[k]; count <= ideal_[k]; ++count)
-        candidates_.push_back({ideal_[k] - count, range(k)});
+        candidates_.push_back({ideal_[k] - count, ranges_[k]});
     }
     std::sort(candidates_.begin(), candidates_.end());
   }
@@ -87,8 +80,8 @@ class Balancing final : public Plan {
 
   Space& space_;
   Point& floor_;
-  Point lowest_;  // Of the two extremes.
   Point ideal_;
+  std::vector<Count> ranges_;
   std::vector<Fraction> candidates_;  // Rising. Each may yet be the least shortfall.
 };
 
