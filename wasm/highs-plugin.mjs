@@ -1,4 +1,4 @@
-/** Lets Vite bundle embedded-highs.ts into a file that runs alike in Node, a page and a worker. */
+/** Lets Vite bundle HiGHS into a file that runs alike in Node, a page and a worker. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 

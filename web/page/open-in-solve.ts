@@ -5,6 +5,6 @@ import { open } from "./state/opening";
 
 /** Shows a problem in the Solve tab. What was open there stays under "Your work". */
 export function openInSolve(problem: Problem, title: string): void {
-  open({ title, problem: toTable(problem), source: PLAIN_SOURCE, seed: 0, edits: [] }, { isSample: true });
+  open({ title, problem: toTable(problem), source: PLAIN_SOURCE, edits: [] }, { isSample: true });
   navigate("solve");
 }

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, transformWithOxc, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { highsForAnyHost } from "../../wasm/highs-plugin.mjs";
+import { packCore, withHighs } from "./bundling/binaries.ts";
 import { withPolicy } from "./bundling/content-security-policy.ts";
 import { packageOf, withLicences } from "./bundling/licences.ts";
 
@@ -26,7 +28,7 @@ const finishPage: Plugin = {
     async handler(_, bundle) {
       const page = bundle["index.html"];
       if (page?.type !== "asset") throw new Error("The build made no index.html.");
-      page.source = withLicences(withPolicy(String(page.source)), packages);
+      page.source = withHighs(withLicences(withPolicy(String(page.source)), packages));
 
       const path = here("bundling/service-worker.ts");
       const { code } = await transformWithOxc(readFileSync(path, "utf8"), path, { sourceType: "script" });
@@ -42,7 +44,7 @@ export default defineConfig({
   // Emscripten would first try to fetch its own embedded binary, which the policy forbids.
   define: { fetch: "undefined" },
   // A module worker fails silently in Chromium on file://.
-  worker: { format: "iife", plugins: () => [notePackages()] },
+  worker: { format: "iife", plugins: () => [notePackages(), packCore(), highsForAnyHost()] },
   build: {
     outDir: here("../../dist"),
     emptyOutDir: false,

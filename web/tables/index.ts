@@ -3,7 +3,7 @@ export { readAllocation } from "./project/allocation";
 export { assignmentCsv, type Decided, type View } from "./export/assignment";
 export { frontCsv, frontJson } from "./export/front";
 export { uploadCsv } from "./export/upload";
-export { assignmentXlsx } from "./export/workbook";
+export { assignmentXlsx, listsXlsx } from "./export/workbook";
 export { InputError, type InputErrorDetails } from "./common/input-error";
 export { parseProject, writeProject } from "./project/project";
 export { readProblem } from "./read-problem";

@@ -115,10 +115,17 @@ export interface Source {
   columnDetails?: Detail[];
 }
 
+/** The solutions that the page offers by name, in its order. */
+export const PICK_NAMES = ["safe", "greedy", "generous", "average", "balanced"] as const;
+
+export type PickName = (typeof PICK_NAMES)[number];
+
 /** What a person decided about a problem. */
 export interface Decision {
   seed?: number;
   atLeast?: number[];
+  /** The name under which the solution was chosen, so that the page finds it afresh after an edit. */
+  pick?: PickName;
   chosen?: { cumulative: number[]; pairs: Pair[] };
 }
 

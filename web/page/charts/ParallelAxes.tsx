@@ -1,16 +1,20 @@
 import { scaleLinear, scalePoint } from "d3-scale";
 import { line } from "d3-shape";
 import { useMemo } from "preact/hooks";
+import type { Point } from "../model/points";
 import { number, shorten } from "../text/format";
 import { briefly, levelTitle } from "../text/levels";
 import { CHARACTER_WIDTH, closest, extent, pointerIn, spread } from "./geometry";
 import { LimitHandle } from "./LimitHandle";
 import type { PlotProps } from "./types";
 import { useLimitDrag } from "./useLimitDrag";
+import { usePull } from "./usePull";
 
 /** More pieces of line than this only fill the chart in, and slow the page. */
 const MOST_SEGMENTS = 1500;
 const FEWEST_LINES = 32;
+/** A limit's handle hangs below it, clear of a chosen solution that just meets it. */
+const HANDLE_DROP = 14;
 const AXIS_SPACING = 24;
 const LABEL_WIDTH = 52;
 /** "2nd choice" in a wide system font, with a gap beside it. */
@@ -18,9 +22,10 @@ const FULL_LABEL_WIDTH = 84;
 
 /** More than three levels: one axis a level, and one line a solution. Higher is better on every axis. */
 export function ParallelAxes(props: PlotProps) {
-  const { levels, points, selected, onSelect, span, width, height } = props;
-  const { limitAt, dragHandlers } = useLimitDrag(props);
-  const [top, bottom] = [26, height - 62];
+  const { levels, points, chosen, before, controls, span, width, height } = props;
+  const { limitAt, limitHandlers } = useLimitDrag(props);
+  const { pull, pullHandlers } = usePull(props);
+  const [top, bottom] = [26, height - (controls?.onLimit ? 68 : 54)];
 
   const ranges = useMemo(() => {
     const all = levels.slice(0, -1).map((name, level) => {
@@ -43,9 +48,10 @@ export function ParallelAxes(props: PlotProps) {
     y: scaleLinear([Math.min(range.low, range.high - 1), range.high], [bottom, top]).clamp(true),
     labelled: index % Math.ceil(LABEL_WIDTH / step) === 0,
   }));
-  const heightOf = (index: number, axis: (typeof axes)[number] | undefined) =>
-    axis ? axis.y(points[index]?.[axis.level] ?? 0) : 0;
-  const pathOf = (index: number) => line()(axes.map((axis) => [axis.x, heightOf(index, axis)])) ?? "";
+  const heightOf = (point: Point, axis: (typeof axes)[number] | undefined) =>
+    axis?.y(point[axis.level] ?? 0) ?? 0;
+  const pathOf = (point: Point) => line()(axes.map((axis) => [axis.x, heightOf(point, axis)])) ?? "";
+  const tradingAxes = axes.filter(({ low, high }) => low < high);
   const drawn = spread(points.length, Math.max(FEWEST_LINES, Math.floor(MOST_SEGMENTS / axes.length)));
 
   function pick(event: MouseEvent) {
@@ -54,16 +60,20 @@ export function ParallelAxes(props: PlotProps) {
     const gap = Math.max(0, Math.min(axes.length - 2, Math.floor(position)));
     const share = Math.max(0, Math.min(1, position - gap));
     const index = closest(drawn, (each) =>
-      Math.abs(heightOf(each, axes[gap]) * (1 - share) + heightOf(each, axes[gap + 1]) * share - at.y),
+      Math.abs(
+        heightOf(points[each]!, axes[gap]) * (1 - share) +
+          heightOf(points[each]!, axes[gap + 1]) * share -
+          at.y,
+      ),
     );
-    if (index !== undefined) onSelect(index);
+    if (index !== undefined) controls?.onSelect(points[index]!);
   }
 
   return (
     <>
-      <g class="lines" stroke-opacity={Math.max(0.1, Math.min(0.6, 2.2 / Math.sqrt(drawn.length)))}>
+      <g class="lines" stroke-opacity={Math.max(0.07, Math.min(0.6, 1.5 / Math.sqrt(drawn.length)))}>
         {drawn.map((index, key) => (
-          <path key={key} d={pathOf(index)} />
+          <path key={key} d={pathOf(points[index]!)} />
         ))}
       </g>
       {axes.map(({ name, level, low, high, x, labelled }) => (
@@ -74,7 +84,7 @@ export function ParallelAxes(props: PlotProps) {
               <text class="tick middle" y={top - 12}>
                 {number(high)}
               </text>
-              <text class="tick middle" y={bottom + 28}>
+              <text class="tick middle" y={height - 34}>
                 {low < high ? number(low) : "no trade"}
               </text>
               <text class="title middle" y={height - 19}>
@@ -90,36 +100,59 @@ export function ParallelAxes(props: PlotProps) {
           )}
         </g>
       ))}
-      {points[selected] && (
-        <>
-          <path class="line chosen" d={pathOf(selected)} />
-          {axes.map((axis) => (
-            <circle key={axis.level} class="dot chosen" cx={axis.x} cy={heightOf(selected, axis)} r={5} />
-          ))}
-        </>
+      {before && <path class="line before screen-only" d={pathOf(before)} />}
+      {chosen && <path class="line chosen" d={pathOf(chosen)} />}
+      {chosen &&
+        axes.map((axis) => (
+          <g key={axis.level} transform={`translate(${axis.x} ${heightOf(chosen, axis)})`}>
+            <circle class="dot chosen" r={6} />
+            <text class="count" x={9} y={15}>
+              {step >= LABEL_WIDTH && axis.low < axis.high && number(chosen[axis.level]!)}
+            </text>
+          </g>
+        ))}
+      {controls && (
+        <rect
+          class="target screen-only"
+          y={top - 8}
+          width={width}
+          height={bottom - top + 16}
+          onClick={pick}
+        />
       )}
-      <rect class="target screen-only" y={top - 8} width={width} height={bottom - top + 16} onClick={pick} />
-      {axes
-        .filter(({ low, high }) => low < high)
-        .map(({ level, low, high, x, y }) => {
-          const limit = limitAt(level) || undefined;
-          return (
-            <g key={level}>
-              {limit && <path class="limit wide" d={`M${x} ${top}V${y(limit)}`} />}
-              <LimitHandle x={x} y={limit ? y(limit) : bottom + 11} limit={limit} />
+      {tradingAxes.map(({ level, low, high, x, y }) => {
+        const limit = limitAt(level) || undefined;
+        const countAt = (at: DOMPoint) => Math.min(high, Math.round(y.invert(at.y)));
+        const handleY = (limit ? y(limit) : bottom) + HANDLE_DROP;
+        return (
+          <g key={level}>
+            {limit && <path class="limit wide" d={`M${x} ${top}V${y(limit)}`} />}
+            {(limit ?? controls?.onLimit) && <LimitHandle x={x} y={handleY} limit={limit} />}
+            {controls && chosen && (
+              <path
+                class="grip pull screen-only"
+                d={`M${x} ${top - 10}V${y(chosen[level]!) + 10}`}
+                {...pullHandlers(level, countAt)}
+              >
+                <title>Drag up for more at this level</title>
+              </path>
+            )}
+            {controls?.onLimit && (
               <path
                 class="grip screen-only"
-                d={`M${x} ${top - 6}V${bottom + 18}`}
-                {...dragHandlers(level, (at) => {
-                  const count = Math.min(high, Math.round(y.invert(at.y)));
+                d={`M${x} ${handleY - 6}v16`}
+                {...limitHandlers(level, (at) => {
+                  const count = countAt(new DOMPoint(at.x, at.y - HANDLE_DROP));
                   return count > low ? count : 0;
                 })}
               >
                 <title>Drag to ask for at least so many</title>
               </path>
-            </g>
-          );
-        })}
+            )}
+            {pull?.level === level && <circle class="dot hand" cx={x} cy={y(pull.count)} r={8} />}
+          </g>
+        );
+      })}
       {drawn.length < points.length && (
         <desc>{`${number(drawn.length)} of ${number(points.length)} solutions are drawn.`}</desc>
       )}

@@ -1,9 +1,11 @@
 import { scaleLinear, type ScaleLinear } from "d3-scale";
 import { curveStepAfter, line } from "d3-shape";
+import { useRef } from "preact/hooks";
 import type { Point } from "../model/points";
 import { number, shorten } from "../text/format";
 import { levelTitle } from "../text/levels";
-import { CHARACTER_WIDTH, closest, extent, pointerIn, spread } from "./geometry";
+import { dragHandlers } from "./drag";
+import { CHARACTER_WIDTH, closest, extent, spread } from "./geometry";
 import { LimitHandle } from "./LimitHandle";
 import type { PlotProps } from "./types";
 import { useLimitDrag } from "./useLimitDrag";
@@ -17,8 +19,8 @@ const wholeTicks = (scale: ScaleLinear<number, number>, count: number) =>
 
 /** Up to three levels: the count at the best level against the count at the worst. */
 export function Staircase(props: PlotProps) {
-  const { levels, points, selected, onSelect, span, width, height } = props;
-  const { limitAt, dragHandlers } = useLimitDrag(props);
+  const { levels, points, chosen, controls, span, width, height } = props;
+  const { limitAt, limitHandlers } = useLimitDrag(props);
   const [left, right, top, bottom] = [54, width - 12, 10, height - 44];
   const [fewestBest, mostBest] = extent([points, span], atBest);
   const [fewestWorst, mostWorst] = extent([points, span], atWorst);
@@ -26,13 +28,22 @@ export function Staircase(props: PlotProps) {
   const padY = Math.max(0.6, (mostWorst - fewestWorst) * 0.12);
   const x = scaleLinear([fewestBest - padX, mostBest + padX], [left, right]);
   const y = scaleLinear([fewestWorst - padY, mostWorst + padY], [bottom, top]);
-  const place = (index: number): [number, number] => {
-    const point = points[index] ?? [];
-    return [x(atBest(point)), y(atWorst(point))];
-  };
+  const place = (point: Point): [number, number] => [x(atBest(point)), y(atWorst(point))];
+
+  const gesture = useRef<{ from?: Point }>({});
+  function select(at: DOMPoint | undefined) {
+    const distance = ([px, py]: [number, number]) => Math.hypot(px - at!.x, py - at!.y);
+    const index = at && closest([...points.keys()], (each) => distance(place(points[each]!)));
+    if (index !== undefined) controls?.onSelect(points[index]!, gesture.current, gesture.current.from);
+  }
+  const selectHandlers = dragHandlers({
+    onStart: () => (gesture.current = { from: chosen }),
+    onMove: select,
+    onEnd: select,
+  });
 
   const drawn = spread(points.length, MOST_DOTS);
-  const corners = drawn.map(place);
+  const corners = drawn.map((index) => place(points[index]!));
   const [first, last] = [corners[0], corners.at(-1)];
   // From the top right, each step runs left along a point's height and then down to the next point.
   const outline: [number, number][] = first && last ? [[first[0], top], ...corners, [left, last[1]]] : [];
@@ -80,22 +91,15 @@ export function Staircase(props: PlotProps) {
       {corners.map(([cx, cy], index) => (
         <circle key={index} class="dot" cx={cx} cy={cy} r={corners.length > 40 ? 2.5 : 5.5} />
       ))}
-      {points[selected] && (
-        <circle class="dot chosen" cx={place(selected)[0]} cy={place(selected)[1]} r={8} />
+      {chosen && <circle class="dot chosen" cx={place(chosen)[0]} cy={place(chosen)[1]} r={8} />}
+      {controls && (
+        <path
+          class="target screen-only"
+          d={`M${left} ${top}H${right}V${bottom}H${left}Z`}
+          {...selectHandlers}
+        />
       )}
-      <path
-        class="target screen-only"
-        d={`M${left} ${top}H${right}V${bottom}H${left}Z`}
-        onClick={(event) => {
-          const at = pointerIn(event);
-          const index = closest(
-            points.map((_, each) => each),
-            (each) => Math.hypot(place(each)[0] - at.x, place(each)[1] - at.y),
-          );
-          if (index !== undefined) onSelect(index);
-        }}
-      />
-      {levels.length === 3 && (
+      {levels.length === 3 && (props.atLeast ?? controls?.onLimit) && (
         <>
           {bestLimit !== undefined && <path class="limit" d={`M${limitX} ${top}V${bottom}`} />}
           {worstLimit !== undefined && <path class="limit" d={`M${left} ${limitY}H${right}`} />}
@@ -109,7 +113,7 @@ export function Staircase(props: PlotProps) {
           <path
             class="grip across screen-only"
             d={`M${left} ${bottom}H${right}`}
-            {...dragHandlers(0, (at) => {
+            {...limitHandlers(0, (at) => {
               const count = Math.min(mostBest, Math.round(x.invert(at.x)));
               return count > fewestBest ? count : 0;
             })}
@@ -119,7 +123,7 @@ export function Staircase(props: PlotProps) {
           <path
             class="grip screen-only"
             d={`M${left} ${top}V${bottom - 14}`}
-            {...dragHandlers(1, (at) => {
+            {...limitHandlers(1, (at) => {
               const count = Math.max(fewestWorst, Math.round(y.invert(at.y)));
               return count < mostWorst ? total - count : 0;
             })}

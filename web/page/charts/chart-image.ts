@@ -8,7 +8,7 @@ const INHERITED_LOOK = [
   "stroke-opacity",
   "stroke-dasharray",
   "stroke-linejoin",
-
+  "paint-order",
   "text-anchor",
   "font-family",
   "font-size",

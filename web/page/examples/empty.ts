@@ -14,6 +14,5 @@ export const emptyWork = (): Work => ({
     columns: numbered("Option", SIZE),
   },
   source: PLAIN_SOURCE,
-  seed: 0,
   edits: [],
 });

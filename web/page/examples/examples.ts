@@ -67,7 +67,6 @@ function example(name: string, shows: string, nouns: [string, string], table: ()
     title: `Made-up ${name.toLowerCase()}`,
     problem: table(),
     source: { layout: "matrix", rowNoun, columnNoun },
-    seed: 0,
     edits: [],
   });
   return { name, shows, work };

@@ -4,6 +4,7 @@ import { PEOPLE } from "../../tables/common/wording";
 import type { Lookalike } from "../../tables/names/lookalikes";
 import { sameIn } from "../../tables/settings/corrections";
 import type { InputFile, Notice, SettingName, Settings, Source } from "../../tables/types";
+import type { Choice } from "./choice";
 import { isAboutSheets } from "./corrections";
 import { setLoad, sharedLoad } from "./edit-rules";
 import { replay, setsLoad, type Edit } from "./edits";
@@ -42,8 +43,8 @@ export interface Origin {
 /** One step of the undo history. With an origin, its data is what the files give, with the edits made in turn. */
 export interface Work extends Data {
   title: string;
-  seed: number;
   edits: Edit[];
+  choice?: Choice;
   origin?: Origin;
 }
 
@@ -122,5 +123,5 @@ export function withReading(before: Work, read: Work & { origin: Origin }, edits
   const overrulesPlaces =
     read.origin.settings.guessed?.capacity === undefined && edits.some((edit) => setsLoad(edit, "columns"));
   const origin = { ...read.origin, notices, waiting, overrulesPlaces, keptApart: before.origin?.keptApart };
-  return { ...data, title: read.title, seed: before.seed, edits, origin };
+  return { ...data, title: read.title, choice: before.choice, edits, origin };
 }

@@ -1,9 +1,9 @@
-import { useState } from "preact/hooks";
 import { route } from "../route";
 import { attempt } from "../state/reading";
-import { showsReading } from "../state/view";
+import { isWide, showsReading } from "../state/view";
 import { AssignmentCard } from "./assignment/AssignmentCard";
-import { PrintView } from "./keep/PrintView";
+import { isPrintPath, RECORD_PATH } from "./print/paths";
+import { PrintView } from "./print/PrintView";
 import { Ratings } from "./ratings/Ratings";
 import { HowItWasRead } from "./reading/HowItWasRead";
 import { TradeOffs } from "./tradeoffs/TradeOffs";
@@ -12,24 +12,24 @@ import "./keep/keep.css";
 import "./solve.css";
 
 function Workspace() {
-  const [isWide, setWide] = useState(false);
   const { isDropping, isPrinting } = useDocumentEvents();
   return (
     <>
       {showsReading.value && attempt.value && (
         <HowItWasRead key={attempt.value.files[0]?.name} attempt={attempt.value} />
       )}
-      <div class={isWide ? "workspace wide" : "workspace"}>
-        <Ratings isWide={isWide} onToggleWidth={() => setWide(!isWide)} />
+      <div class={isWide.value ? "workspace wide" : "workspace"}>
+        <Ratings />
         <TradeOffs />
         <AssignmentCard />
         {isDropping && <p class="drop-cover">Drop the ratings, with any files of places or conflicts</p>}
       </div>
-      {isPrinting && <PrintView />}
+      {isPrinting && <PrintView path={RECORD_PATH} />}
     </>
   );
 }
 
 export function Solve() {
-  return route.value.path === "print" ? <PrintView /> : <Workspace />;
+  const { path } = route.value;
+  return isPrintPath(path) ? <PrintView path={path} /> : <Workspace />;
 }

@@ -1,22 +1,31 @@
-import { effect, signal, untracked, type ReadonlySignal } from "@preact/signals";
+import { effect, signal, type ReadonlySignal } from "@preact/signals";
 
-/**
- * The answer to the latest question that `ask` has put. It asks again when a signal that it reads
- * changes, and the last answer stays meanwhile. A failure, or no question, clears it.
- */
-export function latestAnswer<T>(ask: () => Promise<T> | undefined): ReadonlySignal<T | undefined> {
-  const answer = signal<T | undefined>(undefined);
+/** Runs `task` now, and again whenever a signal that it reads at once changes. That aborts the earlier run. */
+export function latestTask(
+  task: (signal: AbortSignal) => Promise<unknown> | undefined,
+  onError: (error: unknown) => void,
+): void {
   effect(() => {
-    let wanted = true;
-    const settle = (value: T | undefined) => {
-      if (wanted) answer.value = value;
-    };
-    const question = ask();
-    if (question) question.then(settle, () => settle(undefined));
-    else untracked(() => settle(undefined));
-    return () => {
-      wanted = false;
-    };
+    const run = new AbortController();
+    task(run.signal)?.catch((error: unknown) => {
+      if (!run.signal.aborted) onError(error);
+    });
+    return () => run.abort();
   });
+}
+
+/** The result of the latest such task that ended. It stays while the next runs, so it should say what it answers. */
+export function latestAnswer<T>(
+  ask: (signal: AbortSignal) => Promise<T> | undefined,
+  onError: (error: unknown) => void,
+): ReadonlySignal<T | undefined> {
+  const answer = signal<T | undefined>(undefined);
+  latestTask(
+    (run) =>
+      ask(run)?.then((value) => {
+        if (!run.aborted) answer.value = value;
+      }),
+    onError,
+  );
   return answer;
 }

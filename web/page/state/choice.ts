@@ -1,81 +1,85 @@
-/** The list of solutions, the one chosen from it, and who gets what in it. */
+/** The solution that the work's choice comes to, and every way of changing that choice. */
 import { batch, computed } from "@preact/signals";
+import type { PickName } from "../../tables/types";
+import { pickOf, withAim, withLimits, withStored } from "../model/choice";
+import type { Edit } from "../model/edits";
 import type { Assignment } from "../model/pairs";
-import { indexOfPoint, meets, mergePoints, samePoint, type Point } from "../model/points";
-import { messageOf } from "../text/errors";
-import { inWorker } from "../worker/client";
+import { indexOfPoint, meets, samePoint, type Point } from "../model/points";
+import { withEdits } from "../model/work";
+import { askSolver } from "../worker/solvers";
 import { latestAnswer } from "./answer";
-import { keptAssignment, keptPoint, namedPicks, solvedSession } from "./picks";
-import { front, isCurrent, type Session } from "./search";
-import { announce } from "./toast";
-import { previous, wanted } from "./work";
+import { addAnsweredPoint, fail, job, perJob } from "./job";
+import { isCurrent, points } from "./search";
+import { picks } from "./shortlist";
+import { atLeast, choice, commit, problem, setChoice, work } from "./work";
 
-export const points = computed((): readonly Point[] => {
-  if (!front.value) return [];
-  const { points: found, job } = front.value;
-  const known = [
-    ...namedPicks.value.map((pick) => pick.point),
-    ...(keptPoint.value ? [keptPoint.value] : []),
-  ];
-  return mergePoints(
-    found,
-    known.filter((point) => meets(point, job.atLeast)),
-  );
+export const chosenPick = computed(() => pickOf(choice.value));
+
+const wantedPoint = computed(() => choice.value.point);
+const isWantedListed = computed(
+  () => isCurrent.value && indexOfPoint(points.value, wantedPoint.value) !== undefined,
+);
+
+const closest = latestAnswer((run) => {
+  const [target, wanted] = [job.value, wantedPoint.value];
+  if (!wanted || isWantedListed.value) return undefined;
+  return askSolver(target.problem, (solver) => solver.closest(wanted, target.atLeast), run).then((point) => {
+    if (point) addAnsweredPoint(point);
+    return { target, wanted, point };
+  });
+}, fail);
+
+/** Nothing while it is being found, or if there is no solution. */
+export const chosenPoint = computed((): Point | undefined => {
+  const { point, stored } = choice.value;
+  if (!point) return picks.value[chosenPick.value!];
+  if (isWantedListed.value) return point;
+  const answer = closest.value;
+  if (answer?.target === job.value && answer.wanted === point) return answer.point;
+  // What was saved is shown at once, and gives way only if it turns out to be beaten.
+  return samePoint(stored?.cumulative, point) && meets(point, atLeast.value) ? point : undefined;
 });
 
-export const chosenIndex = computed(() => indexOfPoint(points.value, wanted.value) ?? 0);
-export const chosenPoint = computed(() => points.value[chosenIndex.value]);
+/** The counts that were picked, if an edit or a limit has ruled them out. */
+export const movedFrom = computed(() =>
+  chosenPoint.value && !samePoint(chosenPoint.value, wantedPoint.value) ? wantedPoint.value : undefined,
+);
 
-/** The solution that the chosen one is held against: the one shown before, or else a neighbour. */
-export const rivalIndex = computed(() => {
-  const [before, chosen] = [indexOfPoint(points.value, previous.value), chosenIndex.value];
-  if (before !== undefined && before !== chosen) return before;
-  if (points.value.length < 2) return undefined;
-  return chosen === 0 ? 1 : chosen - 1;
-});
+export const chosenIndex = computed(() =>
+  isCurrent.value ? indexOfPoint(points.value, chosenPoint.value) : undefined,
+);
 
-export function choose(point: Point | undefined): void {
+/** The solution that the chosen one is held against: as a rule, the one before it. */
+export const [rivalPoint, setRivalPoint] = perJob<Point | undefined>(undefined);
+
+/** Calls with the same `gesture` are one step of the history, and are held against where it began. */
+export function choose(aim: PickName | Point, gesture?: unknown, from = chosenPoint.value): void {
+  const next = typeof aim === "string" ? picks.value[aim] : aim;
+  const isSame =
+    typeof aim === "string"
+      ? aim === chosenPick.value
+      : !chosenPick.value && samePoint(aim, wantedPoint.value);
+  if (isSame) return;
   batch(() => {
-    if (!samePoint(point, chosenPoint.value)) previous.value = chosenPoint.value;
-    wanted.value = point;
+    if (!samePoint(next, from)) setRivalPoint(from);
+    setChoice(withAim(choice.value, aim), gesture);
   });
 }
 
-export function fetchAssignment({ id }: Session, point: Point): Promise<Assignment> {
-  const held = keptAssignment.value;
-  return inWorker(async ({ session }) => {
-    if (!held || !samePoint(held.cumulative, point)) return session.assignment(id, point);
-    try {
-      return await session.verify(id, held);
-    } catch (error) {
-      // This fails too if the session has gone, so only a fault of the kept pairs is announced.
-      const instead = await session.assignment(id, point);
-      announce(`${messageOf(error)} Another with the same counts is shown.`);
-      return instead;
-    }
-  });
+/** Takes over an assignment as it is, with the edits that it needs. Limits that it misses are lifted. */
+export function adopt(assignment: Assignment, ...edits: Edit[]): void {
+  const next = withEdits(work.value, edits);
+  const limits = meets(assignment.cumulative, atLeast.value) ? atLeast.value : undefined;
+  commit({ ...next, choice: withStored(withLimits(choice.value, limits), next.problem, assignment) });
 }
 
-export interface Shown extends Assignment {
-  session: Session;
+export const clearLimits = () => setChoice(withLimits(choice.value, undefined));
+
+/** A count of 0 lifts the limit. */
+export function setLimit(level: number, count: number): void {
+  const limits = atLeast.value ?? problem.value.levels.map(() => 0);
+  if (limits[level] !== count) setChoice(withLimits(choice.value, limits.with(level, count)));
 }
 
-const fetched = latestAnswer((): Promise<{ shown?: Shown; error?: string }> | undefined => {
-  const [session, point] = [solvedSession.value, chosenPoint.value];
-  if (!session || !point) return undefined;
-  return fetchAssignment(session, point).then(
-    (assignment) => ({ shown: { ...assignment, session } }),
-    (error: unknown) => ({ error: messageOf(error) }),
-  );
-});
-
-/** The last assignment fetched, which may be stale. */
-export const shown = computed(() => fetched.value?.shown);
-export const assignmentError = computed(() => (isCurrent.value ? fetched.value?.error : undefined));
-
-/** The assignment of the chosen solution to the problem as it now is. Only this may be exported. */
-export const decided = computed(() => {
-  const last = shown.value;
-  const matches = last?.session === solvedSession.value && samePoint(last?.cumulative, chosenPoint.value);
-  return isCurrent.value && matches ? last : undefined;
-});
+export const setSeed = (seed: number) =>
+  commit({ ...work.value, choice: { ...choice.value, seed, stored: undefined } });

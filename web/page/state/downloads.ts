@@ -8,9 +8,9 @@ import { countsOf, type Point } from "../model/points";
 import { messageOf } from "../text/errors";
 import { download } from "../ui/download";
 import { inWorker } from "../worker/client";
-import { decided, points } from "./choice";
+import { decided } from "./assignment";
 import { projectText } from "./project";
-import { phase } from "./search";
+import { phase, points } from "./search";
 import { announce } from "./toast";
 import { atLeast, problem, seed, source, work } from "./work";
 
@@ -29,11 +29,11 @@ function countsOnly(point: Point): Omit<Solution, "pairs"> {
   return { counts: countsOf(point), cumulative: [...point], proved: true };
 }
 
-function decision(): Decided {
+export function handout(): Decided {
   if (!decided.value) throw new Error("The assignment is being solved again. Try once it is shown.");
-  const { session, cumulative, pairs } = decided.value;
+  const { problem, seed, cumulative, pairs } = decided.value;
   const solution = { ...countsOnly(cumulative), pairs };
-  return { problem: session.problem, solution, source: source.value, seed: session.seed };
+  return { problem, solution, source: source.value, seed };
 }
 
 /** A list under limits is only part of the front, however complete it is within them. */
@@ -46,13 +46,15 @@ function listed() {
 }
 
 export const downloads = {
-  byRow: () => save("assignment.csv", () => assignmentCsv(decision(), "person")),
-  byColumn: () => save("assignment-by-option.csv", () => assignmentCsv(decision(), "option")),
-  summary: () => save("summary.csv", () => assignmentCsv(decision(), "summary")),
-  workbook: () => save("assignment.xlsx", () => inWorker((api) => api.files.assignmentXlsx(decision()))),
+  assignment: () => save("assignment.csv", () => assignmentCsv(handout())),
+  timetable: () => save("assignment-a-line-each.csv", () => assignmentCsv(handout(), "timetable")),
+  lists: (by: string) => save("lists.xlsx", () => inWorker((api) => api.files.listsXlsx(handout(), by))),
+  byColumn: () => save("assignment-by-option.csv", () => assignmentCsv(handout(), "option")),
+  summary: () => save("summary.csv", () => assignmentCsv(handout(), "summary")),
+  workbook: () => save("assignment.xlsx", () => inWorker((api) => api.files.assignmentXlsx(handout()))),
   upload: () => {
     const { upload } = source.value;
-    if (upload) save(`${upload.system}.csv`, () => uploadCsv(upload, decision().solution.pairs));
+    if (upload) save(`${upload.system}.csv`, () => uploadCsv(upload, handout().solution.pairs));
   },
   frontCsv: () => save("solutions.csv", () => frontCsv(problem.value, listed())),
   frontJson: () => save("solutions.json", () => frontJson(problem.value, listed(), seed.value)),

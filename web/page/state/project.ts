@@ -3,31 +3,25 @@ import { parseProject, writeProject } from "../../tables/project/project";
 import type { Decision } from "../../tables/types";
 import { samePoint } from "../model/points";
 import { PLAIN_SOURCE, toTable, type Work } from "../model/work";
-import { decided } from "./choice";
-import { phase } from "./search";
-import { atLeast, kept, wanted, work } from "./work";
+import { decided } from "./assignment";
+import { chosenPick } from "./choice";
+import { atLeast, choice, seed, work } from "./work";
 
-/** A decision that was opened counts until the search has had time to find it. */
+/** What was opened counts until it has been checked. */
 function chosenAssignment() {
-  const held = kept.value;
-  const stillWanted =
-    held?.problem === work.value.problem &&
-    held.seed === work.value.seed &&
-    samePoint(held.assignment.cumulative, wanted.value);
-  return stillWanted && (phase.value !== "complete" || !decided.value) ? held.assignment : decided.value;
+  const { stored, point } = choice.value;
+  return decided.value ?? (samePoint(stored?.cumulative, point) ? stored : undefined);
 }
 
 export function projectText(): string {
-  const { problem, source, seed } = work.value;
+  const { problem, source } = work.value;
   const assignment = chosenAssignment();
   const chosen = assignment && { cumulative: [...assignment.cumulative], pairs: assignment.pairs };
-  return writeProject({ problem, source, seed, atLeast: atLeast.value, chosen });
+  const decision = { seed: seed.value, atLeast: atLeast.value, pick: chosenPick.value, chosen };
+  return writeProject({ problem, source, ...decision });
 }
 
 export function readProject(text: string, title: string): { work: Work; decision: Decision } {
   const { problem, source = PLAIN_SOURCE, ...decision } = parseProject(text);
-  return {
-    work: { title, problem: toTable(problem), source, seed: decision.seed ?? 0, edits: [] },
-    decision,
-  };
+  return { work: { title, problem: toTable(problem), source, edits: [] }, decision };
 }

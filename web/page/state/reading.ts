@@ -24,14 +24,13 @@ const readInWorker = (files: InputFile[], settings: Settings) =>
 
 function toWork(
   files: InputFile[],
-  { problem, source, settings, notices, lookalikes, decision }: Read,
+  { problem, source, settings, notices, lookalikes }: Read,
 ): Work & { origin: Origin } {
   const title = files.map(({ name }) => name || "Pasted table").join(" + ");
   return {
     title,
     problem: toTable(problem),
     source,
-    seed: decision?.seed ?? 0,
     edits: [],
     origin: { files, settings, notices, lookalikes },
   };

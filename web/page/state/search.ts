@@ -1,77 +1,56 @@
-/** Solves whenever the work changes, and streams what is found into `front`. */
-import { computed, effect, signal } from "@preact/signals";
+/** Lists the front whenever the job changes, and streams what is found into `front`. */
+import { batch, computed, signal } from "@preact/signals";
 import type { Explanation } from "../../../wasm/types";
 import { lowestOf, mergePoints, type Point } from "../model/points";
-import type { Table } from "../model/work";
-import { messageOf } from "../text/errors";
 import type { Phase } from "../text/status";
-import { inWorker, onWorkerDeath } from "../worker/client";
 import type { Report } from "../worker/search-stream";
-import { atLeast, problem, seed, workId } from "./work";
+import { askSolver, type Solver } from "../worker/solvers";
+import { latestTask } from "./answer";
+import { answeredPoints, fail, failure, isHalted, job, setHalted, type Job } from "./job";
+import { workId } from "./work";
 
 const FIRST_RUN_MS = 10_000;
 const LATER_RUN_MS = 60_000;
-
-/** A problem as loaded into the worker. Narrowing keeps it. */
-export interface Session {
-  id: number;
-  problem: Table;
-  seed: number;
-}
-
-interface Job {
-  session: Session;
-  atLeast: number[] | undefined;
-}
 
 export interface Front {
   job: Job;
   phase: Phase;
   points: readonly Point[];
   bestPossible?: Point;
-  /** The least seen at each level in this session, so that axes keep their range under narrowing. */
+  /** The least seen at each level of this problem, so that axes keep their range under limits. */
   lowest?: Point;
   explanation?: Explanation;
-  error?: string;
 }
 
-const attempt = signal(0);
-let sessions = 0;
+const latest = signal<Front | undefined>(undefined);
 
-const session = computed((): Session & { attempt: number } => ({
-  id: ++sessions,
-  problem: problem.value,
-  seed: seed.value,
-  attempt: attempt.value,
-}));
-const job = computed((): Job => ({ session: session.value, atLeast: atLeast.value }));
-
-/** The latest result. It stays, marked stale, until the next search has something to say. */
-export const front = signal<Front | undefined>(undefined);
+/** It stays, stale, until the next search of the same work has something to say. */
+export const front = computed(() => (latest.value?.job.workId === workId.value ? latest.value : undefined));
 export const isCurrent = computed(() => front.value?.job === job.value);
-export const phase = computed(() => (front.value && isCurrent.value ? front.value.phase : "searching"));
 
-let loaded: Session | undefined;
-let stopAsked = false;
-let queue = Promise.resolve();
+export const phase = computed((): Phase => {
+  if (failure.value !== undefined) return "failed";
+  const reported = isCurrent.value ? front.value!.phase : "searching";
+  // An integer program hears of a stop late, and nobody should have to wait for that.
+  return isHalted.value && (reported === "searching" || reported === "paused") ? "stopped" : reported;
+});
+
+/** Every solution that is known, in the solver's order. */
+export const points = computed((): readonly Point[] => {
+  const listed = front.value?.points ?? [];
+  return isCurrent.value ? mergePoints(listed, answeredPoints.value) : listed;
+});
 
 function emptyFront(target: Job): Front {
   const before = front.peek();
-  const known = before?.job.session === target.session ? before : undefined;
-  return {
-    job: target,
-    phase: "searching",
-    points: [],
-    bestPossible: known?.bestPossible,
-    lowest: known?.lowest,
-  };
+  const { bestPossible, lowest } = before?.job.problem === target.problem ? before : ({} as Partial<Front>);
+  return { job: target, phase: "searching", points: [], bestPossible, lowest };
 }
 
 function withReport(before: Front, report: Report): Front {
-  const pause = stopAsked ? "stopped" : "paused";
   return {
     job: before.job,
-    phase: report.status === "partial" ? pause : (report.status ?? "searching"),
+    phase: report.status === "partial" ? "paused" : (report.status ?? "searching"),
     points: mergePoints(before.points, report.points),
     bestPossible: report.bestPossible ?? before.bestPossible,
     lowest: lowestOf(before.lowest ? [before.lowest, ...report.points] : report.points),
@@ -79,62 +58,49 @@ function withReport(before: Front, report: Report): Front {
   };
 }
 
-async function follow(start: Front, timeLimitMs: number): Promise<void> {
-  await inWorker((api) => api.session.run(timeLimitMs));
-  let latest = start;
-  do {
-    if (stopAsked) await inWorker((api) => api.session.stop());
-    latest = withReport(latest, await inWorker((api) => api.session.report()));
-    if (latest.job !== job.peek()) return;
-    front.value = latest;
-  } while (latest.phase === "searching");
+let resume: (() => void) | undefined;
+
+function untilResumed(run: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    resume = resolve;
+    run.addEventListener("abort", () => resolve());
+  });
 }
 
-async function search(target: Job): Promise<void> {
-  const { id, problem, seed } = target.session;
-  if (loaded !== target.session) await inWorker((api) => api.session.load(id, problem, seed));
-  loaded = target.session;
-  await inWorker((api) => api.session.open(id, target.atLeast));
-  await follow(emptyFront(target), FIRST_RUN_MS);
+async function follow(solver: Solver, target: Job, run: AbortSignal): Promise<void> {
+  let found = emptyFront(target);
+  await solver.openList(target.atLeast);
+  await solver.runList(FIRST_RUN_MS);
+  for (let wasStopped = false; ;) {
+    if (isHalted.peek()) {
+      wasStopped = true;
+      await solver.stopList();
+    }
+    found = withReport(found, await solver.report());
+    run.throwIfAborted();
+    // "Go on" may come before the solver has heard of the stop.
+    const goesOn = found.phase === "paused" && wasStopped && !isHalted.peek();
+    if (!goesOn) latest.value = found;
+    if (found.phase === "searching") continue;
+    if (found.phase !== "paused") return;
+    if (!goesOn) await untilResumed(run);
+    run.throwIfAborted();
+    wasStopped = false;
+    await solver.runList(LATER_RUN_MS);
+  }
 }
 
-function fail(error: unknown): void {
-  front.value = { job: job.peek(), phase: "failed", points: [], error: messageOf(error) };
-}
+latestTask((run) => {
+  const target = job.value;
+  return askSolver(target.problem, (solver) => follow(solver, target, run), run);
+}, fail);
 
-/** One task at a time. Of a burst of edits, only the last is solved. */
-function enqueue(target: Job, task: () => Promise<void>): void {
-  stopAsked = false;
-  queue = queue
-    .then(() => (target === job.peek() ? task() : undefined))
-    .catch((error: unknown) => {
-      if (target === job.peek()) fail(error);
-    });
-}
-
-export function stop(): void {
-  stopAsked = true;
-}
+export const stop = () => setHalted(true);
 
 export function goOn(): void {
-  if (!front.value) return;
-  const resumed: Front = { ...front.value, phase: "searching" };
-  front.value = resumed;
-  enqueue(resumed.job, () => follow(resumed, LATER_RUN_MS));
-}
-
-export function solveAgain(): void {
-  attempt.value++;
-}
-
-export function startSolving(): void {
-  onWorkerDeath((error) => {
-    loaded = undefined;
-    fail(error);
+  batch(() => {
+    setHalted(false);
+    if (latest.value?.phase === "paused") latest.value = { ...latest.value, phase: "searching" };
   });
-  workId.subscribe(() => (front.value = undefined));
-  effect(() => {
-    const target = job.value;
-    enqueue(target, () => search(target));
-  });
+  resume?.();
 }

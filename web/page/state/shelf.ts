@@ -2,9 +2,9 @@
 import { batch, effect, signal } from "@preact/signals";
 import { clear, createStore, del, set, update, values, type UseStore } from "idb-keyval";
 import { migrated, type Saved, type Stored } from "../model/saved";
-import { decided } from "./choice";
+import { decided } from "./assignment";
 import { projectText } from "./project";
-import { atLeast, newId, work, workId, worthSaving } from "./work";
+import { newId, work, workId, worthSaving } from "./work";
 
 /** Above this many cells, writing the project takes long enough to be felt while typing. */
 const QUICK_CELLS = 100_000;
@@ -81,7 +81,7 @@ export async function erase(id?: string): Promise<void> {
 
 export function startSaving(): void {
   effect(() => {
-    const [{ problem }] = [work.value, atLeast.value, decided.value];
+    const [{ problem }] = [work.value, decided.value];
     clearTimeout(timer);
     const delay = problem.rows.length * problem.columns.length > QUICK_CELLS ? SLOW_SAVE_DELAY_MS : 0;
     timer = worthSaving.value ? setTimeout(saveNow, delay) : undefined;

@@ -1,7 +1,6 @@
 import { route } from "../route";
 import { isShareFragment } from "../model/share-link";
 import { openLinks, openSaved } from "./opening";
-import { startSolving } from "./search";
 import { loadShelf, shelf, startSaving } from "./shelf";
 
 /** Storage that neither answers nor fails must not keep the page blank. */
@@ -13,6 +12,5 @@ export async function start(): Promise<void> {
   const [latest] = shelf.value;
   if (latest && !isShareFragment(route.value.path)) openSaved(latest);
   openLinks();
-  startSolving();
   startSaving();
 }

@@ -11,6 +11,12 @@ export const panel = signal<Panel | undefined>(undefined);
 export const showsReading = signal(false);
 export const assignmentView = signal<AssignmentView>("rows");
 export const showsScores = signal(false);
+export const showsLimits = signal(false);
+export const showsList = signal(false);
+/** Whether each step has the whole window. */
+export const isWide = signal(false);
+/** Whom "Why not?" is about, and which option, if one was named. */
+export const whyNot = signal<{ row: number; column?: number } | undefined>(undefined);
 export const cursor = signal<Pair>([0, 0]);
 /** The text in the box of "Check my allocation", which outlives a look at another view. */
 export const ownAllocation = signal("");
@@ -25,6 +31,7 @@ export const activeCell = computed((): Pair => {
 workId.subscribe(() => {
   panel.value = undefined;
   showsScores.value = false;
+  whyNot.value = undefined;
   assignmentView.value = "rows";
   cursor.value = [0, 0];
 });

@@ -1,5 +1,5 @@
 import type { Noun, Source } from "../../tables/types";
-import { REVIEWERS } from "../../tables/common/wording";
+import { areBids } from "../../tables/common/wording";
 import { loadsOf, sharedLoad, type Bounds } from "../model/edit-rules";
 import type { Side, Table } from "../model/work";
 import { countedNoun, number } from "./format";
@@ -7,9 +7,9 @@ import { countedNoun, number } from "./format";
 const PLACE: Noun = { one: "place", many: "places" };
 
 /** What a load on this side counts: a person takes options, an option has places, and a paper has reviewers. */
-export function loadUnit({ rowNoun, columnNoun }: Source, side: Side): Noun {
-  if (side === "rows") return columnNoun;
-  return rowNoun.one === REVIEWERS.rowNoun.one ? rowNoun : PLACE;
+export function loadUnit(source: Source, side: Side): Noun {
+  if (side === "rows") return source.columnNoun;
+  return areBids(source) ? source.rowNoun : PLACE;
 }
 
 export function boundsText({ min, max }: Bounds, unit: Noun): string {

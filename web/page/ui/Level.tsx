@@ -30,9 +30,17 @@ export function Swatch({ levels, level, mark }: Props & { mark?: string }) {
 const MOST_LABELS = 7;
 
 /** A solution's counts as one stacked bar, best level first. */
-export function LevelBar({ levels, point }: { levels: string[]; point: Point }) {
+export function LevelBar({
+  levels,
+  point,
+  mostLabels = MOST_LABELS,
+}: {
+  levels: string[];
+  point: Point;
+  mostLabels?: number;
+}) {
   const counts = countsOf(point);
-  const narrowest = counts.filter(Boolean).length > MOST_LABELS ? point.at(-1)! / 12 : 0;
+  const narrowest = counts.filter(Boolean).length > mostLabels ? point.at(-1)! / (mostLabels + 2) : 0;
   return (
     <span class="level-bar" role="img" aria-label={countsInWords(levels, point) || "No pairs"}>
       {counts.map(

@@ -7,18 +7,22 @@ interface Outcome<T> {
 }
 
 /** The outcome of `task` for these inputs. It is empty while the task runs, never that of earlier inputs. */
-export function useAsync<T>(task: () => Promise<T> | undefined, inputs: unknown[]): Outcome<T> {
-  const run = useMemo(() => ({ task }), inputs);
-  const [settled, setSettled] = useState<Outcome<T> & { run?: object }>({});
+export function useAsync<T>(
+  task: (run: AbortSignal) => Promise<T> | undefined,
+  inputs: unknown[],
+): Outcome<T> {
+  const asked = useMemo(() => ({ task }), inputs);
+  const [settled, setSettled] = useState<Outcome<T> & { asked?: object }>({});
   useEffect(() => {
-    let wanted = true;
-    run.task()?.then(
-      (value) => wanted && setSettled({ run, value }),
-      (error: unknown) => wanted && setSettled({ run, error: messageOf(error) }),
-    );
-    return () => {
-      wanted = false;
+    const run = new AbortController();
+    const settle = (outcome: Outcome<T>) => {
+      if (!run.signal.aborted) setSettled({ asked, ...outcome });
     };
-  }, [run]);
-  return settled.run === run ? settled : {};
+    asked.task(run.signal)?.then(
+      (value) => settle({ value }),
+      (error: unknown) => settle({ error: messageOf(error) }),
+    );
+    return () => run.abort();
+  }, [asked]);
+  return settled.asked === asked ? settled : {};
 }

@@ -1,6 +1,6 @@
 import type { InputErrorDetails } from "../../tables/common/input-error";
 import { describeReading } from "../../tables/propose/describe";
-import { assignmentXlsx, InputError, readAllocation } from "../../tables/index";
+import { assignmentXlsx, InputError, listsXlsx, readAllocation } from "../../tables/index";
 import { readWithLookalikes } from "../../tables/read-problem";
 import { calledBy } from "../../tables/settings/corrections";
 import type { InputFile, Settings } from "../../tables/types";
@@ -30,4 +30,4 @@ function addRules(names: string[], files: InputFile[], settings: Settings): bool
 }
 
 /** Reading and writing that needs SheetJS, which is bundled here alone. */
-export const filesApi = { read, describeReading, addRules, readAllocation, assignmentXlsx };
+export const filesApi = { read, describeReading, addRules, readAllocation, assignmentXlsx, listsXlsx };

@@ -1,4 +1,4 @@
-import type { Explanation, Progress, Result, Search, Solution } from "../../../wasm/index";
+import type { Explanation, Progress, Result, Search } from "../../../wasm/index";
 import type { Point } from "../model/points";
 
 /** What a search has to tell since it was last asked. */
@@ -20,10 +20,7 @@ export class SearchStream {
   private abort = new AbortController();
   private running: Promise<Result> | undefined;
 
-  constructor(
-    private readonly search: Search,
-    private readonly onSolution: (solution: Solution) => void,
-  ) {}
+  constructor(private readonly search: Search) {}
 
   run(timeLimitMs: number): void {
     this.abort = new AbortController();
@@ -56,10 +53,7 @@ export class SearchStream {
   }
 
   private collect({ solutions, bestPossible }: Progress): void {
-    this.bestPossible = bestPossible;
-    for (const solution of solutions) {
-      this.points.push(solution.cumulative);
-      this.onSolution(solution);
-    }
+    if (bestPossible.length > 0) this.bestPossible = bestPossible;
+    for (const { cumulative } of solutions) this.points.push(cumulative);
   }
 }

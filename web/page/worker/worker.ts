@@ -1,9 +1,10 @@
 import { expose } from "comlink";
 import { lessonApi } from "../learn/worker-api";
 import { filesApi } from "./files-api";
-import { sessionApi } from "./session-api";
+import { receiveHighs } from "./packed-highs";
+import { solverApi } from "./solver-api";
 
-const api = { ...lessonApi, session: sessionApi, files: filesApi };
+const api = { ...lessonApi, receiveHighs, solver: solverApi, files: filesApi };
 
 export type WorkerApi = typeof api;
 

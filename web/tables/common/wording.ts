@@ -13,6 +13,8 @@ export const REVIEWERS = {
   columnNoun: { one: "paper", many: "papers" },
 } satisfies Partial<Source>;
 
+export const areBids = ({ rowNoun }: Source): boolean => rowNoun.one === REVIEWERS.rowNoun.one;
+
 export const count = (n: number): string => n.toLocaleString("en");
 
 export const counted = (n: number, noun: Noun): string => `${count(n)} ${n === 1 ? noun.one : noun.many}`;

@@ -4,6 +4,7 @@ import { InputError } from "../common/input-error";
 import { checkLevels, checkSize } from "../common/limits";
 import {
   LAYOUTS,
+  PICK_NAMES,
   type Decision,
   type Detail,
   type Noun,
@@ -18,7 +19,7 @@ import { pairsIn, rulesIn, versionFor, type Size } from "./rule-fields";
 const FORMAT = "ordinal-assign project";
 const LATEST_VERSION = 2;
 
-export function writeProject({ problem, source, seed, atLeast, chosen }: Project): string {
+export function writeProject({ problem, source, seed, atLeast, pick, chosen }: Project): string {
   const ratings = problem.ratings.map((row) => encodeRow(row, digitsPerCell(problem.levels.length)));
   return JSON.stringify({
     format: FORMAT,
@@ -27,6 +28,7 @@ export function writeProject({ problem, source, seed, atLeast, chosen }: Project
     source,
     seed,
     atLeast,
+    pick,
     chosen: chosen && { cumulative: chosen.cumulative, pairs: chosen.pairs },
   });
 }
@@ -99,6 +101,7 @@ function decisionIn(root: Field, problem: Problem): Decision {
       Number.isInteger(seed.value) ? Number(seed.value) : seed.refuse("a whole number"),
     ),
     ...root.optional("atLeast", countsIn),
+    ...root.optional("pick", (pick) => pick.oneOf(PICK_NAMES)),
     ...root.optional("chosen", (chosen) => ({
       cumulative: countsIn(chosen.get("cumulative")),
       pairs: pairsIn(chosen.get("pairs"), sizeOf(problem)),

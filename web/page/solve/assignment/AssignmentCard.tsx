@@ -1,24 +1,26 @@
-import { assignmentError, decided, shown, type Shown } from "../../state/choice";
-import { front, phase } from "../../state/search";
+import { decided, shown, type Shown } from "../../state/assignment";
+import { front, phase, points } from "../../state/search";
 import { assignmentView, type AssignmentView } from "../../state/view";
 import { source, workId } from "../../state/work";
 import { Tabs } from "../../ui/Tabs";
 import { Card } from "../Card";
 import { Bottlenecks } from "../tradeoffs/Bottlenecks";
+import { Closed, NeedlessWorst } from "./Cautions";
 import { CheckAllocation } from "./CheckAllocation";
 import { Compare } from "./Compare";
 import { Drawing, isDrawable } from "./Drawing";
 import { ExportButtons } from "./ExportButtons";
-import { Lottery } from "./Lottery";
-import { WhoGetsWhat } from "./WhoGetsWhat";
+import { Options } from "./Options";
+import { People } from "./People";
 import { WhyNot } from "./WhyNot";
 import "./assignment.css";
 
 function View({ view, assignment }: { view: Exclude<AssignmentView, "check">; assignment: Shown }) {
   switch (view) {
     case "rows":
+      return <People key={assignment.workId} assignment={assignment} />;
     case "columns":
-      return <WhoGetsWhat key={view} assignment={assignment} side={view} />;
+      return <Options key={assignment.workId} assignment={assignment} />;
     case "drawing":
       return <Drawing assignment={assignment} />;
     case "compare":
@@ -29,14 +31,8 @@ function View({ view, assignment }: { view: Exclude<AssignmentView, "check">; as
 }
 
 function NoAssignment() {
-  if (assignmentError.value) {
-    return (
-      <p class="callout bad" role="alert">
-        {assignmentError.value}
-      </p>
-    );
-  }
-  return <p class="muted">{phase.value === "searching" ? "Solving…" : "There is no assignment to show."}</p>;
+  const isComing = phase.value === "searching" || (phase.value !== "failed" && points.value.length > 0);
+  return <p class="muted">{isComing ? "Solving…" : "There is no assignment to show."}</p>;
 }
 
 export function AssignmentCard() {
@@ -45,19 +41,18 @@ export function AssignmentCard() {
   const tabs: [AssignmentView, string][] = [
     ["rows", `By ${rowNoun.one}`],
     ["columns", `By ${columnNoun.one}`],
-    ["drawing", "Drawing"],
-    ["compare", "Compare"],
     ["why-not", "Why not?"],
+    ["compare", "Compare"],
+    ["drawing", "Drawing"],
     ["check", "Check my allocation"],
   ];
-  const offered = tabs.filter(
-    ([id]) => id !== "drawing" || (assignment && isDrawable(assignment.session.problem)),
-  );
+  const offered = tabs.filter(([id]) => id !== "drawing" || (assignment && isDrawable(assignment.problem)));
   const view = offered.some(([id]) => id === assignmentView.value) ? assignmentView.value : "rows";
   const shortfall = assignment && front.value?.explanation;
 
   return (
     <Card step={3} title="Assignment" class="assignment" header={<ExportButtons />}>
+      {assignment && <NeedlessWorst assignment={assignment} />}
       <Tabs
         label="Views of the assignment"
         tabs={offered}
@@ -69,13 +64,13 @@ export function AssignmentCard() {
         ) : assignment ? (
           <div class="result stack" aria-busy={!decided.value}>
             {shortfall && view === "rows" && <Bottlenecks explanation={shortfall} tone="warn" />}
+            {(view === "rows" || view === "columns") && <Closed assignment={assignment} />}
             <View view={view} assignment={assignment} />
           </div>
         ) : (
           <NoAssignment />
         )}
       </Tabs>
-      <Lottery />
     </Card>
   );
 }

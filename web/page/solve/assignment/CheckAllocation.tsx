@@ -1,28 +1,26 @@
 import { useState } from "preact/hooks";
 import type { InputFile } from "../../../tables/types";
 import { bytesOf, textFile } from "../../state/reading";
-import { front, isCurrent } from "../../state/search";
 import { ownAllocation } from "../../state/view";
-import { source } from "../../state/work";
+import { problem, source } from "../../state/work";
 import { FileButton } from "../../ui/FileButton";
 import { useAsync } from "../../ui/useAsync";
 import { inWorker } from "../../worker/client";
+import { askSolver } from "../../worker/solvers";
 import { Verdict } from "./Verdict";
 
 /** Judges an allocation made by hand or by another tool, and again whenever the rules change. */
 export function CheckAllocation() {
   const [input, setInput] = useState<File | InputFile>();
-  const session = isCurrent.value ? front.value?.job.session : undefined;
+  const table = problem.value;
   const { rowNoun, columnNoun } = source.value;
 
-  const { value, error } = useAsync(() => {
-    if (!input || !session) return undefined;
-    return inWorker(async (api) => {
-      const file = input instanceof File ? await bytesOf(input) : input;
-      const allocation = await api.files.readAllocation(file, session.problem, source.value);
-      return { ...allocation, check: await api.session.check(session.id, allocation.pairs) };
-    });
-  }, [input, session]);
+  async function judge(given: File | InputFile, run: AbortSignal) {
+    const file = given instanceof File ? await bytesOf(given) : given;
+    const allocation = await inWorker((api) => api.files.readAllocation(file, table, source.value));
+    return { ...allocation, check: await askSolver(table, (solver) => solver.check(allocation.pairs), run) };
+  }
+  const { value, error } = useAsync((run) => input && judge(input, run), [input, table]);
 
   return (
     <>
@@ -56,7 +54,7 @@ export function CheckAllocation() {
             {message}
           </p>
         ))}
-        {value && session && <Verdict table={session.problem} pairs={value.pairs} check={value.check} />}
+        {value && <Verdict table={table} pairs={value.pairs} check={value.check} />}
       </div>
     </>
   );

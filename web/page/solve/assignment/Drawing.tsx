@@ -4,7 +4,7 @@ import { ChartFrame } from "../../charts/ChartFrame";
 import { CHARACTER_WIDTH } from "../../charts/geometry";
 import type { Table } from "../../model/work";
 import { levelStyle } from "../../palette";
-import type { Shown } from "../../state/choice";
+import type { Shown } from "../../state/assignment";
 import { counted, shorten } from "../../text/format";
 
 const MOST_NODES = 40;
@@ -13,8 +13,8 @@ const NODE_SPACING = 24;
 export const isDrawable = ({ rows, columns }: Table) => Math.max(rows.length, columns.length) <= MOST_NODES;
 
 /** Rows on the left, columns on the right, and a line for each pair. Better levels are thicker as well. */
-export function Drawing({ assignment: { session, pairs } }: { assignment: Shown }) {
-  const { rows, columns, levels, ratings } = session.problem;
+export function Drawing({ assignment: { problem, pairs } }: { assignment: Shown }) {
+  const { rows, columns, levels, ratings } = problem;
 
   function plot(width: number, height: number) {
     const left = Math.max(Math.min(110, width * 0.3), width / 2 - 200);

@@ -1,4 +1,5 @@
 import type { Partner } from "../../model/pairs";
+import { number } from "../../text/format";
 import { LevelTag } from "../../ui/Level";
 
 interface Props {
@@ -19,5 +20,17 @@ export function Partners({ partners, names, levels, none }: Props) {
         </div>
       ))}
     </div>
+  );
+}
+
+/** How many, perhaps of the `most` allowed. The names open from there. */
+export function FoldedPartners({ most = Infinity, ...props }: Omit<Props, "none"> & { most?: number }) {
+  const count = `${number(props.partners.length)}${most < Infinity ? ` of ${number(most)}` : ""}`;
+  if (props.partners.length === 0) return <span class="muted">{count}</span>;
+  return (
+    <details class="folded">
+      <summary>{count}</summary>
+      <Partners {...props} none="" />
+    </details>
   );
 }

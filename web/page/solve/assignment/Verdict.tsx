@@ -1,9 +1,7 @@
-import { batch } from "@preact/signals";
 import type { AllocationCheck, Pair } from "../../../../wasm/types";
 import type { Assignment } from "../../model/pairs";
-import { meets } from "../../model/points";
 import type { Table } from "../../model/work";
-import { atLeast, keep, worthSaving } from "../../state/work";
+import { adopt } from "../../state/choice";
 import { counted } from "../../text/format";
 import { LevelBar } from "../../ui/Level";
 import { Paged } from "../../ui/Paged";
@@ -16,13 +14,9 @@ interface Props {
   check: Omit<AllocationCheck, "better"> & { better?: Assignment };
 }
 
-function adopt(assignment: Assignment) {
-  batch(() => {
-    if (!meets(assignment.cumulative, atLeast.value)) atLeast.value = undefined;
-    keep(assignment);
-    worthSaving.value = true;
-    showView("rows");
-  });
+function takeOver(assignment: Assignment) {
+  adopt(assignment);
+  showView("rows");
 }
 
 export function Verdict({ table, pairs, check: { verdict, broken, cumulative, better } }: Props) {
@@ -58,7 +52,7 @@ export function Verdict({ table, pairs, check: { verdict, broken, cumulative, be
     <>
       <div class="callout warn row">
         <strong>It keeps every rule, but this solution beats it.</strong>
-        <button class="button push" onClick={() => adopt(better)}>
+        <button class="button push" onClick={() => takeOver(better)}>
           Choose the better one
         </button>
       </div>

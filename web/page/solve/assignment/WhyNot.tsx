@@ -1,44 +1,43 @@
-import { batch } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Pair } from "../../../../wasm/types";
 import { groupBy } from "../../../tables/common/collections";
 import { FORBIDDEN, isPinned } from "../../model/edit-cells";
 import type { Assignment } from "../../model/pairs";
+import { bestMissed, peopleStandings } from "../../model/standings";
 import type { Table } from "../../model/work";
-import type { Shown } from "../../state/choice";
-import { activeCell, cursor } from "../../state/view";
-import { edit, keep, problem, source } from "../../state/work";
+import { decided, type Shown } from "../../state/assignment";
+import { adopt } from "../../state/choice";
+import { whyNot } from "../../state/view";
 import { capitalised } from "../../text/format";
 import { levelTitle } from "../../text/levels";
 import { spokenNames } from "../../text/names";
 import { Icon } from "../../ui/Icon";
 import { useAsync } from "../../ui/useAsync";
 import { useSettled } from "../../ui/useSettled";
-import { inWorker } from "../../worker/client";
+import { askSolver } from "../../worker/solvers";
 import { Bottlenecks } from "../tradeoffs/Bottlenecks";
 import { Comparison } from "./Comparison";
 
 const SETTLE_MS = 250;
 
-function pinAs([row, column]: Pair, assignment: Assignment) {
-  batch(() => {
-    edit({ kind: "pin", row: problem.value.rows[row]!, column: problem.value.columns[column]! });
-    keep(assignment);
-  });
-}
-
 function Answer({ assignment, pair }: { assignment: Shown; pair: Pair }) {
-  const { session, pairs } = assignment;
-  const table = session.problem;
-  const who = spokenNames(table, source.value, "rows")[pair[0]];
-  const what = spokenNames(table, source.value, "columns")[pair[1]];
+  const { problem: table, source, pairs, seed } = assignment;
+  const who = spokenNames(table, source, "rows")[pair[0]];
+  const what = spokenNames(table, source, "columns")[pair[1]];
   const hasIt = pairs.some(([row, column]) => row === pair[0] && column === pair[1]);
   const isSettled = useSettled(pair, SETTLE_MS).join() === pair.join();
   const { value, error } = useAsync(
-    () => (hasIt || !isSettled ? undefined : inWorker((api) => api.session.nearest(session.id, pairs, pair))),
-    [session, pairs, isSettled, ...pair],
+    (run) =>
+      hasIt || !isSettled ? undefined : askSolver(table, (solver) => solver.nearest(pairs, pair, seed), run),
+    [assignment, isSettled, ...pair],
   );
+
+  function pin(nearest: Assignment) {
+    const [row, column] = pair;
+    whyNot.value = { row, column };
+    adopt(nearest, { kind: "pin", row: table.rows[row]!, column: table.columns[column]! });
+  }
 
   if (hasIt) {
     return (
@@ -64,7 +63,7 @@ function Answer({ assignment, pair }: { assignment: Shown; pair: Pair }) {
         <p>
           {who} can have {what}. This is what it would cost.
         </p>
-        <button class="button push" onClick={() => pinAs(pair, nearest)}>
+        <button class="button push" disabled={assignment !== decided.value} onClick={() => pin(nearest)}>
           <Icon name="pin" /> Pin this pair
         </button>
       </div>
@@ -100,33 +99,60 @@ function optionsByRating({ levels, columns, ratings }: Table, row: number) {
   });
 }
 
-function Chooser({ axis, noun, options }: { axis: 0 | 1; noun: string; options: ComponentChildren }) {
-  const pair = activeCell.value;
+interface ChooserProps {
+  noun: string;
+  value: number;
+  onChange: (index: number) => void;
+  children: ComponentChildren;
+}
+
+function Chooser({ noun, value, onChange, children }: ChooserProps) {
   return (
     <select
       aria-label={capitalised(noun)}
-      value={pair[axis]}
-      onChange={({ currentTarget }) => (cursor.value = pair.with(axis, Number(currentTarget.value)) as Pair)}
+      value={value}
+      onChange={({ currentTarget }) => onChange(Number(currentTarget.value))}
     >
-      {options}
+      {children}
     </select>
   );
 }
 
-/** What it would take to give one person one option. The pair is the grid's active cell. */
+/** The person who was asked about, or else the worst served; and the best option that they missed, unless one was named. */
+function pairInQuestion(assignment: Shown, asked: typeof whyNot.value): Pair {
+  const { problem, pairs } = assignment;
+  const worstServed = () =>
+    peopleStandings(assignment, pairs).find(({ group }) => group === "answered")?.row ?? 0;
+  const row = asked && asked.row < problem.rows.length ? asked.row : worstServed();
+  const isNamed = asked?.column !== undefined && asked.column < problem.columns.length;
+  return [row, isNamed ? asked.column! : (bestMissed(problem, pairs, row) ?? 0)];
+}
+
+/** What it would take to give one person one option. */
 export function WhyNot({ assignment }: { assignment: Shown }) {
-  const table = problem.value;
-  const pair = activeCell.value;
-  const { rowNoun, columnNoun } = source.value;
+  const { problem: table, source } = assignment;
+  const pair = useMemo(() => pairInQuestion(assignment, whyNot.value), [assignment, whyNot.value]);
+  const [row, column] = pair;
   const people = useMemo(() => optionsOf(table.rows, table.rows.keys()), [table.rows]);
-  const options = useMemo(() => optionsByRating(table, pair[0]), [table, pair[0]]);
+  const options = useMemo(() => optionsByRating(table, row), [table, row]);
   return (
     <>
       <div class="row why-not">
-        Why does <Chooser axis={0} noun={rowNoun.one} options={people} /> not get{" "}
-        <Chooser axis={1} noun={columnNoun.one} options={options} />?
+        Why does
+        <Chooser noun={source.rowNoun.one} value={row} onChange={(next) => (whyNot.value = { row: next })}>
+          {people}
+        </Chooser>
+        not get
+        <Chooser
+          noun={source.columnNoun.one}
+          value={column}
+          onChange={(next) => (whyNot.value = { row, column: next })}
+        >
+          {options}
+        </Chooser>
+        ?
       </div>
-      {assignment.session.problem === table && <Answer assignment={assignment} pair={pair} />}
+      <Answer assignment={assignment} pair={pair} />
     </>
   );
 }

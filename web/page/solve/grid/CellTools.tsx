@@ -4,7 +4,7 @@ import { activeCell } from "../../state/view";
 import { edit, problem, source } from "../../state/work";
 import { spokenNames } from "../../text/names";
 import { Icon } from "../../ui/Icon";
-import { showView } from "../assignment/show-view";
+import { askWhyNot } from "../assignment/show-view";
 
 /** What can be done to the grid's active cell, for those without a keyboard. */
 export function CellTools() {
@@ -41,7 +41,7 @@ export function CellTools() {
         >
           <Icon name="pin" /> Pin
         </button>
-        <button class="button" onClick={() => showView("why-not")}>
+        <button class="button" onClick={() => askWhyNot(...pair)}>
           Why not?
         </button>
       </div>

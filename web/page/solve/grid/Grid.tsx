@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { Pair } from "../../../../wasm/types";
 import { isOut } from "../../model/edit-rules";
 import { levelStyle } from "../../palette";
-import { decided } from "../../state/choice";
+import { decided } from "../../state/assignment";
 import { activeCell, cursor } from "../../state/view";
 import { problem, source } from "../../state/work";
 import { Icon } from "../../ui/Icon";

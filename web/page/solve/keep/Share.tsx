@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
 import { toFragment } from "../../model/share-link";
-import { decided } from "../../state/choice";
+import { decided } from "../../state/assignment";
 import { downloads } from "../../state/downloads";
 import { projectText } from "../../state/project";
 import { announce } from "../../state/toast";

@@ -1,3 +1,4 @@
+import { emptyWork } from "../../examples/empty";
 import { EXAMPLES } from "../../examples/examples";
 import { open, pasted } from "../../state/opening";
 import { openFiles, openText } from "../../state/reading";
@@ -28,6 +29,12 @@ export function Intake() {
         {EXAMPLES.map(({ name, shows, work }) => (
           <MenuItem key={name} label={name} hint={shows} onClick={() => open(work(), { isSample: true })} />
         ))}
+        <hr />
+        <MenuItem
+          label="New table"
+          hint="Type the ratings yourself"
+          onClick={() => open(emptyWork(), { isSample: true })}
+        />
       </Menu>
       {hasText && (
         <div class="row">

@@ -1,13 +1,9 @@
 import { Fragment } from "preact";
-import { emptyWork } from "../../examples/empty";
-import { open } from "../../state/opening";
 import { attempt } from "../../state/reading";
 import { showsReading } from "../../state/view";
 import { canRedo, canUndo, redo, undo, work, workId } from "../../state/work";
 import { IconButton } from "../../ui/Icon";
 import { Card } from "../Card";
-import { CellTools } from "../grid/CellTools";
-import { Grid } from "../grid/Grid";
 import { OpenPanel } from "../panels/OpenPanel";
 import { Intake } from "./Intake";
 import { Merges } from "./Merges";
@@ -15,9 +11,10 @@ import { Notices } from "./Notices";
 import { PlacesQuestion } from "./PlacesQuestion";
 import { ReadingSentence } from "./ReadingSentence";
 import { RefusalNote } from "./RefusalNote";
+import { Wishes } from "./Wishes";
 import "./ratings.css";
 
-export function Ratings({ isWide, onToggleWidth }: { isWide: boolean; onToggleWidth: () => void }) {
+export function Ratings() {
   const { title } = work.value;
   const header = (
     <>
@@ -25,18 +22,8 @@ export function Ratings({ isWide, onToggleWidth }: { isWide: boolean; onToggleWi
         {title}
       </p>
       <div class="tools">
-        <button class="button quiet small" onClick={() => open(emptyWork(), { isSample: true })}>
-          New table
-        </button>
         <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
         <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
-        <span class="width-toggle">
-          <IconButton
-            icon={isWide ? "narrow" : "widen"}
-            label={isWide ? "Narrow the table" : "Widen the table"}
-            onClick={onToggleWidth}
-          />
-        </span>
       </div>
     </>
   );
@@ -50,9 +37,8 @@ export function Ratings({ isWide, onToggleWidth }: { isWide: boolean; onToggleWi
         <Notices />
         <Merges />
         <PlacesQuestion />
-        <Grid />
+        <Wishes />
       </Fragment>
-      <CellTools />
     </Card>
   );
 }

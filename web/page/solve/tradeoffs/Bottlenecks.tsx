@@ -8,7 +8,7 @@ import { Paged } from "../../ui/Paged";
 const NAMED_IN_MESSAGE = 6;
 
 function Everyone({ bottleneck: { rows, columns } }: { bottleneck: Bottleneck }) {
-  const table = front.value?.job.session.problem;
+  const table = front.value?.job.problem;
   if (!table || Math.max(rows.length, columns.length) <= NAMED_IN_MESSAGE) return null;
   const { rowNoun, columnNoun } = source.value;
   const line = (noun: string, indices: number[], names: string[]) =>

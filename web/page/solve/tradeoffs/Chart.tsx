@@ -1,36 +1,43 @@
 import { useMemo } from "preact/hooks";
 import { CountBars } from "../../charts/CountBars";
-import { FrontChart, STAIRCASE_LEVELS } from "../../charts/FrontChart";
-import { samePoint, type Point } from "../../model/points";
-import { choose, chosenIndex, points } from "../../state/choice";
-import { namedPicks } from "../../state/picks";
-import type { Front } from "../../state/search";
-import { atLeast, setLimit } from "../../state/work";
+import { FrontChart } from "../../charts/FrontChart";
+import type { ChartControls } from "../../charts/types";
+import { lowestOf, samePoint, type Point } from "../../model/points";
+import { choose, chosenPoint, rivalPoint, setLimit } from "../../state/choice";
+import { answeredPoints } from "../../state/job";
+import { isCurrent, points, type Front } from "../../state/search";
+import { isDragging, steer } from "../../state/steering";
+import { showsLimits } from "../../state/view";
 
-export function Chart({ front, bestPossible }: { front: Front; bestPossible: Point }) {
-  const { levels } = front.job.session.problem;
-  const picks = namedPicks.value;
+interface Props {
+  front: Front;
+  bestPossible: Point;
+  isOnPaper?: boolean;
+}
+
+export function Chart({ front, bestPossible, isOnPaper = false }: Props) {
+  const { problem, atLeast } = front.job;
+  const answered = isCurrent.value ? answeredPoints.value : undefined;
   const span = useMemo(
-    () => [bestPossible, front.lowest ?? bestPossible, ...picks.map(({ point }) => point)],
-    [bestPossible, front.lowest, picks],
+    () => [bestPossible, lowestOf([front.lowest ?? bestPossible, ...(answered ?? [])])!],
+    [bestPossible, front.lowest, answered],
   );
-  if (samePoint(points.value[0], bestPossible)) return <CountBars levels={levels} point={bestPossible} />;
+  if (samePoint(points.value[0], bestPossible))
+    return <CountBars levels={problem.levels} point={bestPossible} />;
+  const controls: ChartControls = {
+    onSelect: choose,
+    onPull: steer,
+    onDragging: (now) => (isDragging.value = now),
+    onLimit: showsLimits.value || atLeast ? setLimit : undefined,
+  };
   return (
-    <>
-      {levels.length > STAIRCASE_LEVELS && (
-        <p class="muted chart-key">
-          Each line is a solution. Higher is better. Drag a handle up to set a limit.
-        </p>
-      )}
-      <FrontChart
-        levels={levels}
-        points={points.value}
-        selected={chosenIndex.value}
-        onSelect={(index) => choose(points.value[index])}
-        span={span}
-        atLeast={atLeast.value}
-        onLimit={setLimit}
-      />
-    </>
+    <FrontChart
+      levels={problem.levels}
+      points={points.value}
+      chosen={isCurrent.value ? chosenPoint.value : undefined}
+      span={span}
+      atLeast={atLeast}
+      {...(!isOnPaper && { controls, before: rivalPoint.value })}
+    />
   );
 }

@@ -1,11 +1,15 @@
-import { points } from "../../state/choice";
+import { isHalted } from "../../state/job";
 import { isReading, refused } from "../../state/opening";
-import { goOn, isCurrent, phase, stop } from "../../state/search";
+import { goOn, isCurrent, phase, points, stop } from "../../state/search";
+import { isShortlistWhole } from "../../state/shortlist";
+import { showsLimits } from "../../state/view";
 import { atLeast } from "../../state/work";
 import { statusText } from "../../text/status";
 
+const lacksPicks = () => !isShortlistWhole.value && phase.value !== "failed" && phase.value !== "infeasible";
+
 export function StatusLine() {
-  const isSearching = phase.value === "searching";
+  const isSearching = phase.value === "searching" || (lacksPicks() && !isHalted.value);
   const count = isCurrent.value ? points.value.length : 0;
   const text = statusText(phase.value, count, atLeast.value !== undefined);
   const isBusy = isSearching || isReading.value;
@@ -26,16 +30,22 @@ export function StatusLine() {
   );
 }
 
+function narrow() {
+  showsLimits.value = true;
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(".limits .least input")?.focus());
+}
+
 /** The two ways on from a search that has not finished. */
 export function PauseNote() {
-  if (phase.value !== "paused" && phase.value !== "stopped") return null;
+  const isCutShort =
+    phase.value === "paused" || phase.value === "stopped" || (isHalted.value && lacksPicks());
+  if (!isCutShort) return null;
   return (
-    <div class="callout warn row small pause">
-      <p>
-        Nothing beats any solution found so far, so you can choose one now. Or set “At least” limits to search
-        just the part that you care about.
+    <div class="row small pause">
+      <p class="muted">
+        Nothing beats any solution found so far, so you can choose now. Limits search just one part.
       </p>
-      <button class="button" onClick={() => document.querySelector<HTMLElement>(".limits input")?.focus()}>
+      <button class="button" onClick={narrow}>
         Narrow
       </button>
       <button class="button" onClick={goOn}>

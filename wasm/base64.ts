@@ -1,0 +1,7 @@
+/** A plain loop is several times faster than `Uint8Array.from`, which tells at megabytes. */
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}

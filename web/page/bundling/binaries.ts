@@ -1,0 +1,36 @@
+/** The two WebAssembly binaries, deflated before they become Base64, which a host's gzip could not undo. */
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { deflateRawSync } from "node:zlib";
+import type { Plugin } from "vite";
+
+const packed = (binary: Buffer): string =>
+  deflateRawSync(binary, { level: 9, memLevel: 9 }).toString("base64");
+
+/** As inert text, which costs a page that never needs it no more than its download. */
+export function withHighs(html: string): string {
+  const binary = readFileSync(createRequire(import.meta.url).resolve("highs/runtime"));
+  const end = html.lastIndexOf("</body>");
+  return `${html.slice(0, end)}<script type="text/plain" id="highs">${packed(binary)}</script>\n${html.slice(end)}`;
+}
+
+const EMBEDDED = /(?<=;base64,)[\w+/=]{1000,}/;
+const EXPORT = /export default (\w+);?\s*$/;
+
+/** Takes the binary out of Emscripten's module, and hands it back as `wasmBinary`. */
+export const packCore = (): Plugin => ({
+  name: "pack-core",
+  transform(code, id) {
+    const binary = id.endsWith("/build/wasm/core.js") && EXPORT.test(code) && EMBEDDED.exec(code)?.[0];
+    if (!binary) return undefined;
+    const unpack = JSON.stringify(fileURLToPath(new URL("../worker/unpack.ts", import.meta.url)));
+    const wasmBinary = `unpacked("${packed(Buffer.from(binary, "base64"))}")`;
+    return code
+      .replace(EMBEDDED, "")
+      .replace(
+        EXPORT,
+        `import { unpacked } from ${unpack}; export default () => $1({ wasmBinary: ${wasmBinary} });`,
+      );
+  },
+});

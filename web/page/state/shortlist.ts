@@ -1,0 +1,44 @@
+/** The named solutions, each the best within the limits. They are found apart from the list, and sooner. */
+import { batch, computed } from "@preact/signals";
+import { PICK_NAMES } from "../../tables/types";
+import { pickOf } from "../model/choice";
+import { PICKS, type Picks } from "../model/picks";
+import { askSolver } from "../worker/solvers";
+import { latestTask } from "./answer";
+import { addAnsweredPoint, fail, isHalted, job, perJob } from "./job";
+import { choice } from "./work";
+
+/** A name without a point has no solution. */
+const [found, setFound] = perJob<Picks>({});
+
+export const picks = found;
+export const isShortlistWhole = computed(() => PICK_NAMES.every((name) => name in picks.value));
+
+/** Within limits the best average is an integer program, and so the slowest. */
+const QUICKEST_FIRST = ["safe", "greedy", "generous", "balanced", "average"] as const;
+
+function nextToFind() {
+  const wanted = pickOf(choice.peek());
+  return (wanted ? [wanted, ...QUICKEST_FIRST] : QUICKEST_FIRST).find((name) => !(name in picks.peek()));
+}
+
+latestTask((run) => {
+  const { problem, atLeast } = job.value;
+  if (isHalted.value) return undefined;
+  return askSolver(
+    problem,
+    async (solver) => {
+      for (let name = nextToFind(); name; name = nextToFind()) {
+        const point = await solver.best(PICKS[name].criterion(problem.levels), atLeast);
+        run.throwIfAborted();
+        // Where one has no solution, none has.
+        const answers: Picks = Object.fromEntries((point ? [name] : PICK_NAMES).map((each) => [each, point]));
+        batch(() => {
+          setFound({ ...picks.peek(), ...answers });
+          if (point) addAnsweredPoint(point);
+        });
+      }
+    },
+    run,
+  );
+}, fail);

@@ -1,0 +1,16 @@
+/** HiGHS lies packed in the page, and is fetched from there only when a problem needs it. */
+import { startHighs } from "../../../wasm/start-highs";
+import { supplyHighs } from "../../../wasm/index";
+import { unpacked } from "./unpack";
+
+let receive: ((packed: string) => void) | undefined;
+
+export const receiveHighs = (packed: string) => receive?.(packed);
+
+supplyHighs(async () => {
+  const packed = await new Promise<string>((resolve) => {
+    receive = resolve;
+    postMessage({ wantsHighs: true });
+  });
+  return startHighs(unpacked(packed));
+});

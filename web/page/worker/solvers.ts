@@ -1,0 +1,73 @@
+/** Each question about the problem has a worker to itself, so that a slow one holds up no other. */
+import type { Problem } from "../../../wasm/types";
+import { Connection, type Api } from "./connection";
+
+export type Solver = Api["solver"];
+
+/** A search hears of an abort within a slice. HiGHS does not, and its worker is ended instead. */
+const PATIENCE_MS = 1000;
+/** A worker that was just told to abort is free sooner than a new one has started. */
+const WAIT_FOR_ABORTED_MS = 100;
+const MOST_IDLE = 3;
+
+interface Lender {
+  connection: Connection;
+  /** The problem that it holds, which need not cross to it again. */
+  problem?: Problem;
+}
+
+let idle: Lender[] = [];
+const aborting = new Set<Promise<unknown>>();
+
+const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+function borrow(problem: Problem): Lender {
+  idle = idle.filter(({ connection }) => connection.isAlive);
+  const holder = idle.findIndex((lender) => lender.problem === problem);
+  return idle.splice(holder, 1)[0] ?? { connection: new Connection() };
+}
+
+function giveBack(lender: Lender): void {
+  if (!lender.connection.isAlive) return;
+  void lender.connection.call(({ solver }) => solver.abort()).catch(() => undefined);
+  if (idle.push(lender) > MOST_IDLE) idle.shift()!.connection.end();
+}
+
+/** Lends `use` a solver that holds the problem. After an abort it rejects, and never resolves. */
+export async function askSolver<T>(
+  problem: Problem,
+  use: (solver: Solver) => Promise<T>,
+  signal: AbortSignal,
+): Promise<T> {
+  const patienceEnds = performance.now() + WAIT_FOR_ABORTED_MS;
+  await Promise.resolve();
+  while (idle.length === 0 && aborting.size > 0 && performance.now() < patienceEnds)
+    await Promise.race([...aborting, delay(patienceEnds - performance.now())]);
+  signal.throwIfAborted();
+
+  const lender = borrow(problem);
+  const { connection } = lender;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const abort = () => {
+    void connection.call(({ solver }) => solver.abort()).catch(() => undefined);
+    timer = setTimeout(() => connection.end(), PATIENCE_MS);
+    aborting.add(returned);
+  };
+  signal.addEventListener("abort", abort);
+
+  const answer = connection.call(async ({ solver }) => {
+    await solver.begin(lender.problem === problem ? undefined : problem);
+    lender.problem = problem;
+    signal.throwIfAborted();
+    return use(solver);
+  });
+  const returned: Promise<void> = Promise.allSettled([answer]).then(() => {
+    signal.removeEventListener("abort", abort);
+    clearTimeout(timer);
+    aborting.delete(returned);
+    giveBack(lender);
+  });
+  await returned;
+  signal.throwIfAborted();
+  return answer;
+}

@@ -1,0 +1,5 @@
+import { inflateSync } from "fflate";
+import { fromBase64 } from "../../../wasm/base64";
+
+/** The reverse of `packed` in bundling/binaries.ts. */
+export const unpacked = (text: string) => inflateSync(fromBase64(text));
