@@ -19,7 +19,8 @@ async function tour(app: SolveTab, inspect: (state: string) => Promise<void>) {
     "levels and drawing",
     click(/is best of/),
     () => app.view("Drawing"),
-    click("Try scores"),
+    () => app.pick(/^More$/, "Try scores"),
+    click("All solutions"),
     shows("picks solution"),
   );
   await visit(
@@ -27,14 +28,14 @@ async function tour(app: SolveTab, inspect: (state: string) => Promise<void>) {
     click(/6 posts with/),
     () => app.view("Compare"),
     shows("move"),
-    click("More formats"),
+    click("Hand out"),
   );
   await page.keyboard.press("Escape");
   await visit(
     "groups and limits",
     () => app.pick("Examples", "Students and projects"),
     click("8 groups"),
-    () => app.set("At least: 1st choice", 5),
+    () => app.setLimit("1st choice", 5),
     click("Share"),
   );
   await page.keyboard.press("Escape");
@@ -42,7 +43,6 @@ async function tour(app: SolveTab, inspect: (state: string) => Promise<void>) {
     "why not",
     () => app.enter(DILEMMA),
     () => app.expectSolutions(2),
-    () => app.cell(1, 0).click(),
     () => app.view("Why not?"),
     shows("would cost"),
   );
@@ -63,6 +63,8 @@ async function tour(app: SolveTab, inspect: (state: string) => Promise<void>) {
     click("How it was read"),
     shows("Data rows"),
     () => app.view("By option"),
+    click("Where would more places help?"),
+    shows("What one more place gains"),
   );
   await visit(
     "dead end",
@@ -78,9 +80,17 @@ async function tour(app: SolveTab, inspect: (state: string) => Promise<void>) {
     shows("Put the best"),
   );
   await visit(
-    "print view",
+    "lines of choices, and people",
     () => app.pick("Examples", "Pupils and workshops"),
-    () => app.pick("More formats", "Print view"),
+    click("Lottery"),
+    shows("Worst served"),
+  );
+  await page.keyboard.press("Escape");
+  await visit("lists", () => app.pick("Hand out", "Lists by"), shows("Download for Excel"));
+  await visit(
+    "report",
+    () => page.getByRole("link", { name: "Back" }).click(),
+    () => app.openRecord(),
     shows("Lottery"),
   );
 }

@@ -1,24 +1,12 @@
-import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
+import { centreOf, drag } from "./support/pointer";
 import { DILEMMA, HARMONY } from "./support/tables";
-
-async function centreOf(locator: Locator): Promise<[number, number]> {
-  const { x, y, width, height } = (await locator.boundingBox())!;
-  return [x + width / 2, y + height / 2];
-}
-
-async function drag(page: Page, from: [number, number], to: [number, number]) {
-  await page.mouse.move(...from);
-  await page.mouse.down();
-  await page.mouse.move(...to, { steps: 3 });
-  await page.mouse.up();
-}
 
 test("chart, list, words, grid and assignment follow one choice", async ({ app, page }) => {
   await page.mouse.click(...(await centreOf(app.chart.locator(".dot").nth(2))));
   await app.expectChosen("Yes: 7, Maybe: 4, No: 1");
   await expect(app.tradeOffs).toContainText(
-    "Solution 3 against 1: 2 fewer get “Yes”; 4 more get “Maybe”; 2 fewer get “No”.",
+    "Against the one before: 1 more gets “Yes”; 2 fewer get “Maybe”; 1 more gets “No”.",
   );
   await expect(app.assignment.getByText("Maybe", { exact: true })).toHaveCount(4);
   await expect(page.getByRole("gridcell", { name: "Maybe, assigned" })).toHaveCount(4);
@@ -29,18 +17,50 @@ test("chart, list, words, grid and assignment follow one choice", async ({ app, 
   await expect(app.assignment.locator(".chart title")).toHaveCount(12);
 });
 
-test("named picks carry badges, and each level's best count is shown", async ({ app, page }) => {
-  await expect(app.solutions.first()).toContainText("Most first choices");
-  await expect(app.solutions.last()).toContainText("Kindest to the worst off");
-  await expect(app.solutions.filter({ hasText: "Best average rank" })).toHaveCount(1);
+test("the page starts on Safe, and warns beside Download of a choice that is less so", async ({ app }) => {
+  await app.expectChosen("Yes: 6, Maybe: 6");
+  await expect(app.shortlist).toHaveText([/^Safe also kindest/, /^Most first choices/, /Balanced/]);
+  await expect(app.shortlist.nth(1)).toContainText("3 more “Yes”, but 3 more “No”");
+
+  await app.shortlist.nth(1).click();
+  await expect(app.assignment).toContainText("3 get “No”, though that can be avoided.");
+  await app.button("Choose Safe").click();
+  await app.expectChosen("Yes: 6, Maybe: 6");
+  await expect(app.assignment).not.toContainText("avoided");
+});
+
+test("each pick is the best within the limits", async ({ app, page }) => {
+  await app.setLimit("Yes", 8);
+  await app.expectChosen("Yes: 8, Maybe: 2, No: 2");
+  await expect(app.shortlist.first()).toContainText("Safe");
   await expect(page.getByRole("row", { name: "Best possible" }).getByRole("cell")).toHaveText(["9", "12"]);
 });
 
+test("a picked point moves to the nearest after an edit, says so, and comes back on Undo", async ({
+  app,
+  page,
+}) => {
+  await app.chooseSolution(1);
+  const first = await app.assigned();
+  await app.cell(0, 0).click();
+  await app.paste(new Array(12).fill("x").join("\n"));
+  await expect(app.tradeOffs).toContainText("so this is the nearest");
+  await page.keyboard.press("ControlOrMeta+z");
+  await app.expectChosen("Yes: 9, No: 3");
+  expect(await app.assigned()).toEqual(first);
+});
+
+test("a count can be raised by keyboard", async ({ app }) => {
+  await app.unfold("Counts and limits");
+  await app.set("Raise to: Yes", 8);
+  await app.expectChosen("Yes: 8, Maybe: 2, No: 2");
+});
+
 test("limits can be typed, and say so when nothing meets them", async ({ app }) => {
-  await app.set("At least: Yes", 8);
+  await app.setLimit("Yes", 8);
   await app.expectSolutions(2);
   await expect(app.status).toContainText("within your limits");
-  await app.set("At least: Maybe or better", 12);
+  await app.setLimit("Maybe or better", 12);
   await app.expectSolutions(0);
   await expect(app.tradeOffs).toContainText("No assignment meets these limits");
   await app.button("Clear limits").click();
@@ -48,6 +68,7 @@ test("limits can be typed, and say so when nothing meets them", async ({ app }) 
 });
 
 test("limits can be dragged on the staircase", async ({ app, page }) => {
+  await app.unfold("Counts and limits");
   const handle = await centreOf(app.chart.locator(".handle").first());
   const [x] = await centreOf(app.chart.locator(".dot").nth(2));
   await drag(page, handle, [x, handle[1]]);
@@ -58,6 +79,7 @@ test("limits can be dragged on the staircase", async ({ app, page }) => {
 test("limits can be dragged on parallel axes", async ({ app, page }) => {
   await app.pick("Examples", "Students and projects");
   await expect(app.status).toContainText("The list is complete");
+  await app.unfold("Counts and limits");
   const most = await page.getByRole("row", { name: "Best possible" }).getByRole("cell").first().innerText();
   const handle = await centreOf(app.chart.locator(".handle").first());
   await drag(page, handle, [handle[0], (await app.chart.boundingBox())!.y]);
@@ -66,7 +88,7 @@ test("limits can be dragged on parallel axes", async ({ app, page }) => {
 });
 
 test("score sliders show which solution a scoring picks", async ({ app, page }) => {
-  await app.button("Try scores").click();
+  await app.pick(/^More$/, "Try scores");
   await page.getByLabel("Score for Maybe").fill("90");
   await app.expectChosen("Yes: 6, Maybe: 6");
   await expect(app.tradeOffs).toContainText("The highest total picks solution 4");
@@ -77,7 +99,6 @@ test("score sliders show which solution a scoring picks", async ({ app, page }) 
 test("two solutions are compared person by person", async ({ app, page }) => {
   await app.enter(DILEMMA);
   await app.expectSolutions(2);
-  await app.solutions.nth(1).click();
   await app.view("Compare");
   await expect(app.assignment).toContainText("2 people move: 1 better off, 1 worse off.");
   await expect(page.getByRole("row", { name: "Pupil B better off" }).getByRole("cell")).toHaveText([
@@ -89,6 +110,7 @@ test("two solutions are compared person by person", async ({ app, page }) => {
 test("why not: the cost of a pair is shown, and the pair can be pinned", async ({ app, page }) => {
   await app.enter(DILEMMA);
   await app.expectSolutions(2);
+  await app.chooseSolution(1);
   await app.cell(1, 0).click();
   await app.ratings.getByRole("button", { name: "Why not?" }).click();
   await expect(page.getByRole("row", { name: "Pupil A worse off" }).getByRole("cell")).toHaveText([
@@ -138,7 +160,7 @@ test("the lottery follows the seed, and not the order of the file", async ({ app
   const drawn = async (order: string[], seed: number) => {
     await app.upload({ [`${order[0]}-${seed}.csv`]: table(order) });
     await expect(app.ratings).toContainText(`${order[0]}-${seed}.csv`);
-    await app.set("Lottery seed", seed);
+    await app.setSeed(seed);
     return (await app.assigned()).sort();
   };
   const first = await drawn(names, 7);
@@ -146,15 +168,16 @@ test("the lottery follows the seed, and not the order of the file", async ({ app
   expect(await drawn(names, 8)).not.toEqual(first);
 });
 
-test("Why not? lists the options under the person's own ratings, best first", async ({ app }) => {
+test("Why not? lists the options under the person's own ratings, and opens on the best that they missed", async ({
+  app,
+}) => {
   await app.enter("Name,Art,Band,Chess\nPupil A,No,Yes,Maybe\nPupil B,Yes,Maybe,No");
   await app.view("Why not?");
   const chooser = app.assignment.getByLabel("Option");
   await expect(chooser.locator("option")).toHaveText(["Band", "Chess", "Art"]);
-  await chooser.selectOption("Chess");
   await app.assignment.getByLabel("Person").selectOption("Pupil B");
   await expect(chooser.locator("option")).toHaveText(["Art", "Band", "Chess"]);
-  await expect(chooser.locator("optgroup[label=No] option:checked")).toHaveText("Chess");
+  await expect(chooser.locator("optgroup[label=Maybe] option:checked")).toHaveText("Band");
 });
 
 test("a chart of many levels says how to read it", async ({ app }) => {

@@ -155,7 +155,7 @@ test("edits outlast another reading, another file and a reload", async ({ app, p
 
 test("a new table starts empty, and the earlier work is kept", async ({ app, page }) => {
   await app.upload({ "form.csv": FORM });
-  await app.button("New table").click();
+  await app.pick("Examples", "New table");
   await app.expectChosen("Not rated: 3");
   await app.cell(0, 0).click();
   await page.keyboard.press("y");

@@ -25,8 +25,7 @@ test("Firefox solves the example and an uploaded file from file://", async () =>
 
     await (await page.$("input[type=file]"))!.uploadFile(path);
     await expect.poll(textOf("[role=status]")).toBe("2 solutions. The list is complete.");
-    await page.click("#solution-1");
-    await expect.poll(textOf(".who-gets-what li")).toMatch(/Pupil A\s+Band Maybe/);
+    await expect.poll(textOf(".at-a-glance li")).toMatch(/Pupil A\s+Band Maybe/);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -23,10 +23,19 @@ const test = base.extend<{ host: Awaited<ReturnType<typeof startHost>>; hosted: 
   },
 });
 
-test("the page is under 650 kB gzipped, and carries its libraries' licences", async ({ app, page }) => {
-  expect(gzipSync(readFileSync(new URL(PAGE_URL))).length).toBeLessThan(650_000);
+test("the page is under 1.9 MB gzipped, and carries its libraries' licences", async ({ app, page }) => {
+  expect(gzipSync(readFileSync(new URL(PAGE_URL))).length).toBeLessThan(1_900_000);
   await app.button("Licences").click();
-  for (const name of ["preact", "comlink", "@e965/xlsx", "papaparse", "d3-scale", "fflate", "Emscripten"]) {
+  for (const name of [
+    "preact",
+    "comlink",
+    "@e965/xlsx",
+    "papaparse",
+    "d3-scale",
+    "fflate",
+    "highs",
+    "Emscripten",
+  ]) {
     await expect(page.locator("footer pre")).toContainText(name);
   }
 });
@@ -36,8 +45,8 @@ test("a whole visit fetches the page and sends nothing", async ({ hosted, host, 
   page.context().on("request", (request) => requests.push(request.url()));
   await hosted.upload({ "wishes.csv": DILEMMA });
   await hosted.expectSolutions(2);
-  await hosted.download(() => hosted.pick("More formats", "Excel workbook"));
-  await hosted.download(() => hosted.pick("Save", "Chart as PNG"));
+  await hosted.download(() => hosted.pick("Hand out", "Excel workbook"));
+  await hosted.download(() => hosted.pick(/^More$/, "chart as PNG"));
   await page.goto(await hosted.shareLink());
   await hosted.expectSolutions(2);
   await page.getByRole("link", { name: "Learn" }).click();

@@ -22,16 +22,19 @@ function inStore(app: SolveTab, record?: { id: string }) {
 async function decide(app: SolveTab) {
   await app.upload({ "wishes.csv": DILEMMA });
   await app.expectSolutions(2);
-  await app.set("Lottery seed", 42);
+  await app.setSeed(42);
   await app.expectSolutions(2);
-  await app.solutions.nth(1).click();
+  await app.chooseSolution(2);
   await expectDecision(app);
 }
 
 async function expectDecision(app: SolveTab) {
   await app.expectSolutions(2);
   await app.expectChosen("Maybe: 2");
+  await expect(app.assignment).toContainText("Solution 2 of 2");
+  await app.button("Lottery").click();
   await expect(app.page.getByLabel("Lottery seed")).toHaveValue("42");
+  await app.page.keyboard.press("Escape");
   expect((await app.assigned())[0]).toEqual(["Pupil A", "Band", "Maybe"]);
 }
 
@@ -70,9 +73,9 @@ test("two tabs that edit the same work both keep their version", async ({ app, c
   await other.page.goto(PAGE_URL);
   await expectDecision(other);
   const seeds = async () => (await inStore(app)).map(({ seed }) => seed);
-  await other.set("Lottery seed", 1);
+  await other.setSeed(1);
   await expect.poll(seeds).toEqual([1]);
-  await app.set("Lottery seed", 2);
+  await app.setSeed(2);
   await expect.poll(seeds).toEqual(expect.arrayContaining([1, 2]));
 });
 

@@ -40,16 +40,18 @@ test("the way from a form to a download", async ({ app, page }) => {
   await page.keyboard.press("ControlOrMeta+z");
   await app.expectSolutions(2);
 
+  await use(app.shortlist.last(), "Enter");
+  await use(app.button("All solutions"), "Enter");
   await use(page.getByRole("listbox"), "ArrowDown");
   await app.expectChosen("Maybe: 2");
-  await use(page.getByRole("tab", { selected: true }), "End", "ArrowLeft");
+  await use(page.getByRole("tab", { selected: true }), "ArrowRight", "ArrowRight");
   await use(app.button("Pin this pair"), "Enter");
   await app.expectChosen("Yes: 1, No: 1");
 
-  await use(app.button("More formats"), "Enter");
+  await use(app.button("Hand out"), "Enter");
   const { text } = await app.download(() => use(app.button("CSV by option"), "Enter"));
   expect(text).toContain("Art,Pupil A,Yes");
-  await expect(app.button("More formats")).toBeFocused();
+  await expect(app.button("Hand out")).toBeFocused();
 });
 
 test("a level that is moved takes the focus with it; levels are renamed and merged", async ({
@@ -113,12 +115,15 @@ test("pairs are pinned and forbidden, and options taken out", async ({ app }) =>
 });
 
 test("limits, scores and comparing", async ({ app, page }) => {
+  await use(app.button("Counts and limits"), "Enter");
   await fill(page.getByLabel("At least: Yes"), "8");
   await app.expectSolutions(2);
   await use(app.button("Clear limits"), "Enter");
   await app.expectSolutions(4);
+  await use(app.button("All solutions"), "Enter");
   await use(page.getByRole("listbox"), "End");
   await app.expectChosen("Yes: 6, Maybe: 6");
+  await use(app.button(/^More$/), "Enter");
   await use(app.button("Try scores"), "Enter");
   await use(page.getByLabel("Score for Maybe"), "Home");
   await app.expectChosen("Yes: 9, No: 3");
@@ -135,10 +140,11 @@ test("an allocation is checked, bettered and printed", async ({ app, page }) => 
   await use(app.button("Check it"), "Enter");
   await use(app.button("Choose the better one"), "Enter");
   await expect(page.getByRole("tab", { name: "By person", selected: true })).toBeFocused();
+  await use(app.button("Lottery"), "Enter");
   await fill(page.getByLabel("Lottery seed"), "7");
   await app.expectSolutions(1);
-  await use(app.button("More formats"), "Enter");
-  await use(app.button("Print view"), "Enter");
+  await use(app.button("Hand out"), "Enter");
+  await use(app.button("Report"), "Enter");
   await expect(page.getByRole("article")).toContainText("the seed 7");
   await use(page.getByRole("link", { name: "Back" }), "Enter");
   await app.expectChosen("1: 3");

@@ -21,8 +21,9 @@ test("a search that cannot finish streams, pauses, goes on, stops, and narrows a
   expect(await app.assigned()).toHaveLength(2000);
 
   // Filtering what was found could never make the list complete.
-  const chosen = await page.getByRole("row", { name: "This solution" }).getByRole("cell").allInnerTexts();
   await app.button(/^Narrow$/).click();
+  await expect(page.getByLabel("At least: 1st choice")).toBeFocused();
+  const chosen = await page.getByLabel("Raise to").evaluateAll((all) => all.map((field) => field.value));
   for (const count of chosen) {
     await page.keyboard.type(count);
     await page.keyboard.press("Tab");
@@ -38,6 +39,7 @@ test("65,536 solutions are listed, with only a few in the document", async ({ ap
     expect(await app.status.innerText()).toBe("65,536 solutions. The list is complete.");
   }).toPass({ timeout: 240_000 });
 
+  await app.unfold("All solutions");
   await page.getByRole("listbox").press("End");
   await expect(app.assignment).toContainText("Solution 65,536 of 65,536");
   await expect(app.solutions.last()).toBeInViewport();

@@ -22,7 +22,7 @@ test("paste a matrix, upload a file, pick a solution and download it", async ({ 
 
   await app.upload({ "wishes.csv": DILEMMA });
   await app.expectSolutions(2);
-  await app.solutions.nth(1).click();
+  await app.chooseSolution(2);
   const { name, text } = await app.download(() => app.button("Download CSV").click());
   expect(name).toBe("wishes-assignment.csv");
   expect(text).toBe("\ufeffPerson,Option,Rating\r\nPupil A,Band,Maybe\r\nPupil B,Art,Maybe\r\n");

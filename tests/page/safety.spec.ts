@@ -1,5 +1,5 @@
 import { expect, test } from "./fixtures";
-import { DILEMMA } from "./support/tables";
+import { crowdedForm } from "./support/tables";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 
@@ -20,11 +20,11 @@ test("markup in names, levels and file names stays text", async ({ app, page }) 
     await expect(injected).toHaveCount(0);
   }
 
-  const { text } = await app.download(() => app.pick("Save", "Chart as SVG"));
+  const { text } = await app.download(() => app.pick(/^More$/, "chart as SVG"));
   expect(text).toContain("&lt;b&gt;Yes&lt;/b&gt;");
   expect(text).not.toMatch(/<(b|script)\b/);
 
-  await app.pick("More formats", "Print view");
+  await app.openRecord();
   await expect(page.getByRole("article")).toContainText(MARKUP);
   await expect(injected).toHaveCount(0);
 });
@@ -51,13 +51,13 @@ const DEATHS = {
 
 for (const [how, die] of Object.entries(DEATHS)) {
   test(`when the worker ${how}, the page says so, keeps the data and solves again`, async ({ app, page }) => {
-    await app.enter(DILEMMA);
-    await app.expectSolutions(2);
-    await page.workers()[0].evaluate(die);
+    await app.upload({ "seminars.csv": crowdedForm(600, 40) });
+    await expect(app.status).toContainText("so far");
+    await Promise.all(page.workers().map((worker) => worker.evaluate(die).catch(() => undefined)));
     await expect(page.getByRole("alert")).toContainText("The solver stopped unexpectedly");
     await expect(app.button("Download CSV")).toBeDisabled();
-    await expect(app.grid).toContainText("Pupil B");
+    await expect(app.ratings).toContainText("Student 2");
     await app.button("Solve again").click();
-    await app.expectSolutions(2);
+    expect(await app.assigned()).toHaveLength(600);
   });
 }

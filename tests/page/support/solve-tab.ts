@@ -8,6 +8,7 @@ export class SolveTab {
   readonly grid: Locator;
   readonly box: Locator;
   readonly solutions: Locator;
+  readonly shortlist: Locator;
   readonly chart: Locator;
   readonly ratings: Locator;
   readonly reading: Locator;
@@ -19,6 +20,7 @@ export class SolveTab {
     this.grid = page.getByRole("grid");
     this.box = page.getByLabel("Paste ratings");
     this.solutions = page.getByRole("listbox").getByRole("option");
+    this.shortlist = page.getByRole("group", { name: "Shortlist" }).getByRole("button");
     this.ratings = page.getByRole("region", { name: "Ratings" });
     this.reading = page.getByRole("region", { name: "How it was read" });
     this.tradeOffs = page.getByRole("region", { name: "Trade-offs" });
@@ -36,14 +38,49 @@ export class SolveTab {
 
   async expectSolutions(count: number) {
     await expect(this.status).toHaveText(new RegExp(`^${count} solutions?\\b.*The list is complete`));
-    if (count > 0) await expect(this.button("Download CSV")).toBeEnabled();
+    if (count > 0) await this.settled();
   }
 
   /** The counts of the chosen solution, such as "Yes: 9, No: 3". */
   async expectChosen(counts: string) {
-    await expect(
-      this.solutions.and(this.page.locator("[aria-selected=true]")).getByRole("img"),
-    ).toHaveAccessibleName(counts);
+    const bar = this.tradeOffs.locator(".shortlist [aria-pressed=true], .own-choice").getByRole("img");
+    const labelOf = (shown: Locator) => shown.evaluateAll((all) => all.at(-1)?.ariaLabel);
+    const chosen = async () =>
+      (await labelOf(bar)) ?? (await labelOf(this.chart))?.replace("Chart of the one solution. ", "");
+    await expect.poll(chosen).toBe(counts);
+    await this.settled();
+  }
+
+  async settled() {
+    await expect(this.button("Download CSV")).toBeEnabled();
+  }
+
+  async unfold(name: string) {
+    const fold = this.page.getByRole("button", { name, expanded: false });
+    await expect(this.button(name)).toBeVisible();
+    if (await fold.isVisible()) await fold.click();
+  }
+
+  /** By its number in the list. */
+  async chooseSolution(number: number) {
+    await this.unfold("All solutions");
+    await this.solutions.nth(number - 1).click();
+  }
+
+  async setLimit(level: string, count: number) {
+    await this.unfold("Counts and limits");
+    await this.set(`At least: ${level}`, count);
+  }
+
+  async setSeed(seed: number) {
+    await this.button("Lottery").click();
+    await this.set("Lottery seed", seed);
+    await this.page.keyboard.press("Escape");
+  }
+
+  async openRecord() {
+    await this.pick("Hand out", "Report");
+    await this.page.getByRole("link", { name: "Add every rule" }).click();
   }
 
   async enter(text: string) {
@@ -75,9 +112,9 @@ export class SolveTab {
     await field.press("Enter");
   }
 
-  async pick(menu: string, item: string) {
+  async pick(menu: string | RegExp, item: string) {
     await this.button(menu).click();
-    await this.page.locator(".sheet .menu-item", { hasText: item }).click();
+    await this.page.locator(".sheet .menu-item", { hasText: item }).first().click();
   }
 
   async view(name: string) {

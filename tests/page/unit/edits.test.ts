@@ -12,7 +12,6 @@ const work = (rules = {}, source = {}) => ({
   title: "",
   problem: table(rules),
   source: { ...PLAIN_SOURCE, ...source },
-  seed: 0,
   edits: [],
   origin: { files: [], settings: {}, notices: [] },
 });
@@ -201,4 +200,19 @@ test("history goes back and forward, and a new step ends the future", () => {
   expect(forward(undone).present).toBe("c");
   expect(record(undone, "d")).toEqual({ past: ["a", "b"], present: "d", future: [] });
   expect(back(back(undone)).present).toBe("a");
+});
+
+describe("putting back", () => {
+  const unequal = (...most) => work({ columnLoad: most.map((max) => ({ max })) });
+
+  test("restores places that were typed down to none", () => {
+    const out = withEdits(unequal(4, 9, 6), [
+      { kind: "load", side: "columns", name: "Band", load: { max: 0 } },
+    ]);
+    expect(places(withPutBack(out, "columns", 1))).toEqual([4, 9, 6]);
+  });
+
+  test("gives an option that came with none as many as the others have", () => {
+    expect(places(withPutBack(unequal(4, 0, 6), "columns", 1))).toEqual([4, 6, 6]);
+  });
 });

@@ -106,7 +106,11 @@ export function ParallelAxes(props: PlotProps) {
         axes.map((axis) => (
           <g key={axis.level} transform={`translate(${axis.x} ${heightOf(chosen, axis)})`}>
             <circle class="dot chosen" r={6} />
-            <text class="count" x={9} y={15}>
+            <text
+              class={axis === axes.at(-1) ? "count end" : "count"}
+              x={axis === axes.at(-1) ? -9 : 9}
+              y={heightOf(chosen, axis) > (top + bottom) / 2 ? -8 : 17}
+            >
               {step >= LABEL_WIDTH && axis.low < axis.high && number(chosen[axis.level]!)}
             </text>
           </g>

@@ -22,6 +22,12 @@ export function sharedLoad(table: Table, side: Side): Bounds | undefined {
   return rest.every(({ min, max }) => min === first.min && max === first.max) ? first : undefined;
 }
 
+/** The middle one by size, of those that are not taken out. */
+export function usualLoad(table: Table, side: Side): Bounds {
+  const loads = loadsOf(table, side).filter(({ max }) => max > 0);
+  return loads.sort((a, b) => a.max - b.max || 0)[loads.length >> 1] ?? { min: 0, max: 1 };
+}
+
 /** The bound that was just typed wins: the other one gives way rather than contradict it. */
 function changed(load: Bounds, { min, max }: Load): Bounds {
   return {

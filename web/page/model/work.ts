@@ -6,7 +6,7 @@ import { sameIn } from "../../tables/settings/corrections";
 import type { InputFile, Notice, SettingName, Settings, Source } from "../../tables/types";
 import type { Choice } from "./choice";
 import { isAboutSheets } from "./corrections";
-import { setLoad, sharedLoad } from "./edit-rules";
+import { loadOf, setLoad, usualLoad } from "./edit-rules";
 import { replay, setsLoad, type Edit } from "./edits";
 
 /** A problem as the page holds it. Edits copy it, and share the rows that they leave alone. */
@@ -73,13 +73,23 @@ export function toTable(problem: Problem): Table {
   };
 }
 
+/** No places is the same as taken out, and is recorded so, with the load to put back. */
+function asRecorded(table: Table, edit: Edit): Edit {
+  if (edit.kind !== "load" || edit.load.max !== 0) return edit;
+  const { side, name } = edit;
+  const index = table[side].indexOf(name);
+  const had = index < 0 ? undefined : loadOf(table, side, index);
+  return had?.max ? { kind: "take-out", side, name, had } : edit;
+}
+
 /** The same work if the edits change nothing. */
-export function withEdits(work: Work, edits: Edit[]): Work {
+export function withEdits(work: Work, made: Edit[]): Work {
+  const edits = made.map((edit) => asRecorded(work.problem, edit));
   const { problem, source } = replay(work, edits);
   return problem === work.problem ? work : { ...work, problem, source, edits: [...work.edits, ...edits] };
 }
 
-/** Takes back a take-out, so that no later reading repeats it. Without one, the load is that of the others. */
+/** Takes back a take-out, so that no later reading repeats it. Without one, it gets the usual load. */
 export function withPutBack(work: Work, side: Side, index: number): Work {
   const { problem, edits } = work;
   let name = problem[side][index]!;
@@ -88,12 +98,10 @@ export function withPutBack(work: Work, side: Side, index: number): Work {
     return edit.kind === "take-out" && edit.side === side && edit.name === name;
   });
   const takeOut = edits[at];
-  if (takeOut?.kind !== "take-out") {
-    const shared = sharedLoad(problem, side);
+  if (takeOut?.kind !== "take-out")
     return withEdits(work, [
-      { kind: "load", side, name: problem[side][index]!, load: shared?.max ? shared : { min: 0, max: 1 } },
+      { kind: "load", side, name: problem[side][index]!, load: usualLoad(problem, side) },
     ]);
-  }
   const since = edits
     .slice(at)
     .flatMap((edit) => (edit.kind === "every-load" && edit.side === side ? [edit.load] : []));

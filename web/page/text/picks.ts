@@ -25,17 +25,17 @@ const MEANINGS: Record<PickName, (best: string, worst: string) => string> = {
 export const pickMeaning = (name: PickName, levels: string[]): string =>
   MEANINGS[name](quoted(levels[0]!), quoted(levels.at(-1)!));
 
-/** The largest gain and the largest loss in going from one solution to another. A change at the worst level comes first. */
+/** The gain and the loss in going from one solution to another: at the worst level, else at the best, else the largest. */
 export function gainAndLoss(levels: string[], from: Point, to: Point): { gain?: string; loss?: string } {
   const atWorst = countsOf(to).at(-1)! - countsOf(from).at(-1)!;
   const changes = to.slice(0, -1).map((count, level) => count - from[level]!);
-  const largest = (sign: 1 | -1) => {
+  const telling = (sign: 1 | -1) => {
     if (atWorst * sign < 0)
       return `${number(Math.abs(atWorst))} ${atWorst > 0 ? "more" : "fewer"} ${quoted(levels.at(-1)!)}`;
-    const size = Math.max(...changes.map((change) => change * sign));
-    const level = changes.indexOf(size * sign);
-    if (size <= 0) return undefined;
-    return `${number(size)} ${sign > 0 ? "more" : "fewer"} ${quoted(levels[level]!)}${level > 0 ? " or better" : ""}`;
+    const sizes = changes.map((change) => change * sign);
+    const level = sizes[0]! > 0 ? 0 : sizes.indexOf(Math.max(...sizes));
+    if (!(sizes[level]! > 0)) return undefined;
+    return `${number(sizes[level]!)} ${sign > 0 ? "more" : "fewer"} ${quoted(levels[level]!)}${level > 0 ? " or better" : ""}`;
   };
-  return { gain: largest(1), loss: largest(-1) };
+  return { gain: telling(1), loss: telling(-1) };
 }

@@ -1,12 +1,12 @@
 import { wrap, type Remote } from "comlink";
 import type { filesApi } from "./files-api";
-import type { solverApi } from "./solver-api";
+import type { newSolverApi } from "./solver-api";
 import type { WorkerApi } from "./worker";
 import CoreWorker from "./worker?worker&inline";
 
 /** Comlink reaches into nested objects, though its types do not say so. */
 export type Api = Remote<Omit<WorkerApi, "solver" | "files">> & {
-  solver: Remote<typeof solverApi>;
+  solver: Remote<ReturnType<typeof newSolverApi>>;
   files: Remote<typeof filesApi>;
 };
 

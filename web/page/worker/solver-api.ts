@@ -10,11 +10,7 @@ const QUESTION_MS = 10_000;
 
 type Limits = number[] | undefined;
 
-let problem: Problem;
-let run = new AbortController();
-let stream: SearchStream | undefined;
-
-function withOneMorePlace(columns: number[]): Problem {
+function withOneMorePlace(problem: Problem, columns: number[]): Problem {
   const columnLoad = Array.from(problem.ratings[0]!, (_, column) => {
     const { min, max } = loadAt(problem.columnLoad, column);
     return { min, max: columns.includes(column) ? max + 1 : max };
@@ -23,70 +19,76 @@ function withOneMorePlace(columns: number[]): Problem {
 }
 
 /** The questions of one borrower at a time, about the problem that it began with. */
-export const solverApi = {
-  /** Without a problem, it is the one before. */
-  begin(next: Problem | undefined): void {
-    problem = next ?? problem;
-    run = new AbortController();
-  },
+export function newSolverApi() {
+  let problem: Problem;
+  let run = new AbortController();
+  let stream: SearchStream | undefined;
 
-  async abort(): Promise<void> {
-    run.abort();
-    await stream?.close();
-  },
+  return {
+    /** Without a problem, it is the one before. */
+    begin(next: Problem | undefined): void {
+      problem = next ?? problem;
+      run = new AbortController();
+    },
 
-  async openList(atLeast: Limits): Promise<void> {
-    const { signal } = run;
-    const opened = new SearchStream(await openSearch(problem, { atLeast }));
-    stream = opened;
-    if (signal.aborted) await opened.close();
-  },
-  runList: (timeLimitMs: number) => stream!.run(timeLimitMs),
-  stopList: () => stream!.stop(),
-  report: () => stream!.report(),
+    async abort(): Promise<void> {
+      run.abort();
+      await stream?.close();
+    },
 
-  async best(criterion: Criterion, atLeast: Limits): Promise<Point | undefined> {
-    const { signal } = run;
-    // A total of scores is a flow without limits, and an integer program within them.
-    const free =
-      atLeast && criterion.kind === "scores" ? await bestPoint(problem, criterion, { signal }) : undefined;
-    return free && meets(free, atLeast) ? free : bestPoint(problem, criterion, { atLeast, signal });
-  },
+    async openList(atLeast: Limits): Promise<void> {
+      const { signal } = run;
+      const opened = new SearchStream(await openSearch(problem, { atLeast }));
+      stream = opened;
+      if (signal.aborted) await opened.close();
+    },
+    runList: (timeLimitMs: number) => stream!.run(timeLimitMs),
+    stopList: () => stream!.stop(),
+    report: () => stream!.report(),
 
-  bestWithOneMorePlace: (
-    columns: number[],
-    criterion: Criterion,
-    atLeast: Limits,
-  ): Promise<Point | undefined> =>
-    bestPoint(withOneMorePlace(columns), criterion, { atLeast, signal: run.signal }),
+    async best(criterion: Criterion, atLeast: Limits): Promise<Point | undefined> {
+      const { signal } = run;
+      // A total of scores is a flow without limits, and an integer program within them.
+      const free =
+        atLeast && criterion.kind === "scores" ? await bestPoint(problem, criterion, { signal }) : undefined;
+      return free && meets(free, atLeast) ? free : bestPoint(problem, criterion, { atLeast, signal });
+    },
 
-  closest: (point: Point, atLeast: Limits): Promise<Point | undefined> =>
-    closestPoint(problem, point, { atLeast, signal: run.signal }),
+    bestWithOneMorePlace: (
+      columns: number[],
+      criterion: Criterion,
+      atLeast: Limits,
+    ): Promise<Point | undefined> =>
+      bestPoint(withOneMorePlace(problem, columns), criterion, { atLeast, signal: run.signal }),
 
-  /** `priority` settles ties in place of the problem's own. */
-  async arrange(point: Point, seed: number, priority: Priority | undefined): Promise<Assignment> {
-    const { solution } = await arrange({ ...problem, priority }, [...point], { seed, signal: run.signal });
-    if (!solution) throw new Error("No assignment has the counts of the chosen solution.");
-    return verified(problem, solution);
-  },
+    closest: (point: Point, atLeast: Limits): Promise<Point | undefined> =>
+      closestPoint(problem, point, { atLeast, signal: run.signal }),
 
-  faultOf: (assignment: Assignment) => faultOf(problem, assignment),
+    /** `priority` settles ties in place of the problem's own. */
+    async arrange(point: Point, seed: number, priority: Priority | undefined): Promise<Assignment> {
+      const { solution } = await arrange({ ...problem, priority }, [...point], { seed, signal: run.signal });
+      if (!solution) throw new Error("No assignment has the counts of the chosen solution.");
+      return verified(problem, solution);
+    },
 
-  async check(pairs: Pair[]) {
-    const { better, ...check } = await checkAllocation(problem, pairs, {
-      timeLimitMs: QUESTION_MS,
-      signal: run.signal,
-    });
-    return { ...check, better: better && (await verified(problem, better)) };
-  },
+    faultOf: (assignment: Assignment) => faultOf(problem, assignment),
 
-  async nearest(pairs: Pair[], wanted: Pair, seed: number) {
-    const result = await nearest(problem, pairs, wanted, {
-      seed,
-      timeLimitMs: QUESTION_MS,
-      signal: run.signal,
-    });
-    const { status, explanation, solutions } = result;
-    return { status, explanation, assignment: solutions[0] && (await verified(problem, solutions[0])) };
-  },
-};
+    async check(pairs: Pair[]) {
+      const { better, ...check } = await checkAllocation(problem, pairs, {
+        timeLimitMs: QUESTION_MS,
+        signal: run.signal,
+      });
+      return { ...check, better: better && (await verified(problem, better)) };
+    },
+
+    async nearest(pairs: Pair[], wanted: Pair, seed: number) {
+      const result = await nearest(problem, pairs, wanted, {
+        seed,
+        timeLimitMs: QUESTION_MS,
+        signal: run.signal,
+      });
+      const { status, explanation, solutions } = result;
+      return { status, explanation, assignment: solutions[0] && (await verified(problem, solutions[0])) };
+    },
+  };
+}

@@ -2,9 +2,9 @@ import { expose } from "comlink";
 import { lessonApi } from "../learn/worker-api";
 import { filesApi } from "./files-api";
 import { receiveHighs } from "./packed-highs";
-import { solverApi } from "./solver-api";
+import { newSolverApi } from "./solver-api";
 
-const api = { ...lessonApi, receiveHighs, solver: solverApi, files: filesApi };
+const api = { ...lessonApi, receiveHighs, solver: newSolverApi(), files: filesApi };
 
 export type WorkerApi = typeof api;
 

@@ -28,7 +28,7 @@ export function NeedlessWorst({ assignment: { problem, cumulative } }: { assignm
           ? `${has === 1 ? "gets" : "get"} ${outcomeOf(worst)}`
           : `${has === 1 ? "pair is" : "pairs are"} “${worst}”`}
       </strong>
-      , though {least === 0 ? "none" : `only ${number(least)}`} need.{" "}
+      , though {least === 0 ? "that can be avoided" : `it need be only ${number(least)}`}.{" "}
       {safe && (
         <button class="link" onClick={isSafeEnough ? () => choose("safe") : clearLimits}>
           {isSafeEnough ? "Choose Safe" : "Lift the limits"}

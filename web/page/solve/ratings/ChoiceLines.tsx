@@ -6,6 +6,7 @@ import { isOut } from "../../model/edit-rules";
 import { listedChoices, unlistedLevel } from "../../model/listed-choices";
 import { decided } from "../../state/assignment";
 import { problem, source } from "../../state/work";
+import { longest } from "../../text/format";
 import { levelMarks } from "../../text/levels";
 import { spokenNames } from "../../text/names";
 import { shortNames } from "../../text/short-names";
@@ -71,7 +72,11 @@ export function ChoiceLines() {
         pageSize={30}
         search={{ label: "Find by name", textOf: (row) => people[row]! }}
       >
-        {(page) => <ul class="plain-list">{page.map(line)}</ul>}
+        {(page) => (
+          <ul class="plain-list" style={{ "--name-width": `${longest(people)}ch` }}>
+            {page.map(line)}
+          </ul>
+        )}
       </Paged>
     </div>
   );
