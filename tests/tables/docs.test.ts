@@ -35,7 +35,7 @@ const READINGS = {
 
 test("no example goes untested", () => {
   expect(Object.keys(examples).sort()).toEqual(
-    [...Object.keys(READINGS), "Further files", "Correcting a reading"].sort(),
+    [...Object.keys(READINGS), "Further files", "Rules", "Correcting a reading"].sort(),
   );
 });
 
@@ -55,6 +55,17 @@ test("Further files", async () => {
   ]);
   expect(problem.groups).toEqual([{ name: "Supervisor A", max: 2, columns: [0, 2] }]);
   expect(String(problem.ratings[0])).toBe("2,3,0");
+});
+
+test("Rules", async () => {
+  const { problem } = await read({ ...examples.Rules });
+  expect(problem).toMatchObject({
+    columns: ["Art (Morning)", "Art (Afternoon)", "Hike (Morning)", "Hike (Afternoon)", "Judo (Afternoon)"],
+    optional: [0, 1, 2, 3],
+    bundles: [[2, 3]],
+    teams: [[0, 1]],
+    quotas: [{ rows: [0, 2], max: 1 }, { name: "Class 7a", columns: [0, 1], max: 4 }, { name: "Class 7b" }],
+  });
 });
 
 test("Correcting a reading", () => {

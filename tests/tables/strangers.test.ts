@@ -73,9 +73,9 @@ describe("choices are found", () => {
     expect(await sketchOf(`Oppilas,Luokka,Kerho,Sija\n${lines.join("\n")}`)).toBe(CHOSEN);
   });
 
-  test("and those for several times are not taken for one list in silence", async () => {
+  test("and those for several times are not taken for one list", async () => {
     const text = choices("Name,Session 1 - 1st choice,Session 1 - 2nd choice,Session 2 - 1st choice");
-    expect(warnings(await read(text))).toContain("all count as the 1st choice");
+    expect((await read(text)).problem.slots?.map(({ name }) => name)).toEqual(["Session 1", "Session 2"]);
   });
 });
 

@@ -10,6 +10,8 @@ import { chooseMain } from "./propose/main-content";
 import { outlineOf, type Outline } from "./propose/outline";
 import { propose } from "./propose/propose";
 import { settleLoads } from "./rules/default-loads";
+import { settleOptional } from "./rules/optional";
+import { settlePriority } from "./rules/priority";
 import { Journal } from "./settings/journal";
 import type { InputFile, Reading, Settings, Source } from "./types";
 
@@ -30,14 +32,19 @@ export function openInput(files: InputFile[], journal: Journal): { main: Content
   };
 }
 
-function sourceOf({ rows, columns }: Applied, { naming: { layout, transpose }, areBids }: Outline): Source {
+function sourceOf(
+  { rows, columns, rules }: Applied,
+  { naming: { layout, transpose }, areBids }: Outline,
+): Source {
   const rowIds = rows.entries.map(({ id, name }) => id ?? name);
   const hasIds = layout === "easychair" || (layout === "hotcrp" && rowIds.some((id) => id.includes("@")));
   const [rowDetails, columnDetails] = [rows.details, columns.details];
   return {
     layout,
     ...structuredClone(areBids ? REVIEWERS : PEOPLE),
-    ...(hasIds && !transpose && { upload: { system: layout, rowIds, columnIds: columns.names } }),
+    ...(hasIds &&
+      !transpose &&
+      !rules.slots && { upload: { system: layout, rowIds, columnIds: columns.names } }),
     ...(rowDetails.length > 0 && { rowDetails }),
     ...(columnDetails.length > 0 && { columnDetails }),
   };
@@ -51,9 +58,9 @@ async function readSheets(place: string, outline: Outline, journal: Journal): Pr
     mapping,
     journal,
   );
-  const { rows, columns, levels, ratings, groups, pins, typed } = applied;
+  const { rows, columns, options, levels, ratings, rules, typed } = applied;
   const lookalikes =
-    preflib || areBids ? [] : [...optionLookalikes(columns, typed), ...peopleLookalikes(rows)];
+    preflib || areBids ? [] : [...optionLookalikes(options, typed), ...peopleLookalikes(rows)];
   pointOutImplausible(applied, journal);
   reportLookalikes(lookalikes, journal);
 
@@ -63,12 +70,15 @@ async function readSheets(place: string, outline: Outline, journal: Journal): Pr
     ratings,
     rows: rows.names,
     columns: columns.names,
-    ...(groups.length > 0 && { groups }),
-    ...(pins.length > 0 && { pins }),
+    ...rules,
   };
   const source = sourceOf(applied, outline);
   const loads = await settleLoads(problem, { rows, columns, source, bids: areBids }, journal);
-  return { problem: { ...problem, ...loads }, source, lookalikes };
+  return {
+    problem: settlePriority(settleOptional({ ...problem, ...loads }, areBids, journal), journal),
+    source,
+    lookalikes,
+  };
 }
 
 type Found = Omit<Reading, "notices" | "settings"> & { lookalikes?: Lookalike[] };

@@ -34,7 +34,7 @@ export interface Settings {
   nameColumns?: string[];
   /** The columns that hold no ratings, by heading or letter. */
   ignore?: string[];
-  /** `[FILE:]WHAT`: answers, options, people, groups, conflicts, pins or nothing. Without FILE, the ratings. */
+  /** `[FILE:]WHAT`: answers, options, people, groups, conflicts, pins, together, apart or nothing. Without FILE, the ratings. */
   lists?: string[];
   /** `[FILE:]down`, or `[FILE:]across` for a sheet with a column for each record. */
   runs?: string[];
@@ -70,6 +70,12 @@ export interface Settings {
   capacity?: Load;
   /** For every person. */
   perRow?: Load;
+  /** Every option with a minimum is cancelled where too few take it. Otherwise a minimum forces people in. */
+  mayClose?: boolean;
+  /** So many rounds with every option in each, whatever the files say; 1 for no slots. Capacities are per session. */
+  slots?: number;
+  /** Whether priority only settles who gets what among equal counts, or comes before the counts. */
+  priority?: "ties" | "strict";
   /** The values that were guesses. Passed back, a setting that still equals its guess is guessed afresh. */
   guessed?: Omit<Settings, "guessed">;
 }
@@ -142,6 +148,11 @@ export interface Reading {
   source: Source;
   /** From a project file. */
   decision?: Decision;
+}
+
+export interface AllocationOptions {
+  /** People and options that the problem lacks, as after a dropout, are noted rather than refused. */
+  skipUnknown?: boolean;
 }
 
 export interface Allocation {

@@ -1,8 +1,8 @@
 /** Changes to who and what there is. Everything that is kept by position follows them. */
 import type { Load } from "../../../wasm/types";
+import { renumberedRules } from "../../tables/rules/renumber";
 import type { Source } from "../../tables/types";
 import { FORBIDDEN } from "./edit-cells";
-import { renumberedRules } from "./renumber-rules";
 import type { Data, Side, Table } from "./work";
 
 const FIELDS = {
@@ -43,7 +43,12 @@ export function append({ problem, source }: Data, side: Side, name: string): Dat
       ? [...problem.ratings, new Uint8Array(problem.columns.length).fill(worst)]
       : problem.ratings.map(widened);
   const newLoad = (loads: Load[]) => loads.findLast(({ max }) => max !== 0) ?? {};
-  const rules = renumberedRules(problem, { side, newIndex: (index) => index, newLoad });
+  const rules = renumberedRules(problem, {
+    side,
+    newIndices: (index) => [index],
+    heirOf: (index) => index,
+    newLoad,
+  });
   return {
     problem: { ...problem, ...rules, ratings, [side]: [...problem[side], name] },
     source: withLists(source, side, (values) => [...values, ""]),
@@ -66,9 +71,13 @@ function mergedRatings({ ratings, levels }: Table, side: Side, from: number, int
 
 /** `from` goes, and `into` takes its pins. */
 export function merge({ problem, source }: Data, side: Side, from: number, into: number): Data {
-  const newIndex = (index: number) => (index === from ? undefined : index > from ? index - 1 : index);
+  const shifted = (index: number) => (index > from ? index - 1 : index);
   const ratings = mergedRatings(problem, side, from, into);
-  const rules = renumberedRules(problem, { side, newIndex, heir: newIndex(into) });
+  const rules = renumberedRules(problem, {
+    side,
+    newIndices: (index) => (index === from ? [] : [shifted(index)]),
+    heirOf: (index) => shifted(index === from ? into : index),
+  });
   const pins = rules.pins?.filter(([row, column]) => ratings[row]![column] !== FORBIDDEN);
   return {
     problem: { ...problem, ...rules, ratings, pins, [side]: problem[side].toSpliced(from, 1) },

@@ -6,8 +6,14 @@ import type { Speller } from "../names/speller";
 import type { Reporter } from "../settings/journal";
 import type { Cast } from "./draft";
 
-/** `value` is a rating as it is written, or the rank of a choice. */
-export type WishVisitor = (row: number, column: number, value: string, place: () => string) => void;
+/** `value` is a rating as it is written, or the rank of a choice. Without a `slot`, it holds in all. */
+export type WishVisitor = (
+  row: number,
+  column: number,
+  value: string,
+  place: () => string,
+  slot?: string,
+) => void;
 
 export interface Answers extends Cast {
   forEachWish: (visit: WishVisitor) => void;

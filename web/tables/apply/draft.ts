@@ -11,6 +11,8 @@ export interface Cast {
 
 export interface Draft extends Cast {
   ratings: Uint8Array[];
+  /** The ratings for each slot that has wishes of its own. `ratings` then has the best of all. */
+  blocks?: Map<string, Uint8Array[]> | undefined;
   scale: Scale;
 }
 
@@ -20,11 +22,16 @@ export function blankRatings(place: string, rows: number, columns: number): Uint
 }
 
 export function transposed(place: string, draft: Draft): Draft {
-  const ratings = blankRatings(place, draft.columns.size, draft.rows.size);
-  draft.ratings.forEach((row, r) => {
-    row.forEach((level, c) => (ratings[c]![r] = level));
-  });
-  return { ...draft, rows: draft.columns, columns: draft.rows, ratings };
+  const { rows, columns, ratings, blocks } = draft;
+  const turned = (table: Uint8Array[]): Uint8Array[] => {
+    const cells = blankRatings(place, columns.size, rows.size);
+    table.forEach((row, r) => {
+      row.forEach((level, c) => (cells[c]![r] = level));
+    });
+    return cells;
+  };
+  const turnedBlocks = blocks && new Map(Array.from(blocks, ([slot, block]) => [slot, turned(block)]));
+  return { ...draft, rows: columns, columns: rows, ratings: turned(ratings), blocks: turnedBlocks };
 }
 
 /** The ratings, with blanks for the people and options that other sheets added. */

@@ -1,12 +1,13 @@
 /** A row for each person and a column for each option. */
 import type { Pair } from "../../../wasm/types";
-import { distinct } from "../common/collections";
+import { distinct, groupBy } from "../common/collections";
 import { nameKey, optionKey } from "../common/text";
 import { quotedList } from "../common/wording";
 import { columnsAs, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
 import { FORBIDDEN, type RowRole } from "../mapping/mapping";
 import { readRespondents, type Submission } from "../names/respondents";
 import { Roster } from "../names/roster";
+import { withoutSlot } from "../sessions/schedule";
 import { optionNames } from "../sheets/option-names";
 import { cellAt, placeOfCell, type Row } from "../sheets/sheet";
 import { loadInCell } from "../vocabulary/loads";
@@ -16,12 +17,13 @@ import { readPersonal } from "./personal";
 type OptionColumn = MappedColumn & { option: number };
 
 /** Columns with one name are one option, except in Moodle, whose options may share a title, and where they are people. */
-function optionColumns(sheet: MappedSheet, options: Roster, context: AnswerContext): OptionColumn[] {
+function optionColumns(columns: MappedColumn[], options: Roster, context: AnswerContext): OptionColumn[] {
   const { naming, speller, journal } = context;
   const mergesNames = naming.layout !== "moodle" && !naming.transpose;
-  const [columns, taken, doubled] = [columnsAs(sheet, "rating"), new Set<number>(), new Set<string>()];
+  const [taken, doubled] = [new Set<number>(), new Set<string>()];
   const found = optionNames(columns).map((heading, at) => {
-    const name = speller.spell(heading);
+    const { scope } = columns[at]!;
+    const name = speller.spell((scope && withoutSlot(heading, scope)) ?? heading);
     const known = options.find(name);
     const isTwin = known !== undefined && taken.has(known) && !speller.isMerged(name);
     if (isTwin && mergesNames) doubled.add(name);
@@ -77,7 +79,15 @@ export const readGrid: AnswerReader = (sheets, context) => {
   const { naming, speller, journal } = context;
   const people = readRespondents(sheets, naming.repeats, speller, journal);
   const options = new Roster({ keyOf: optionKey, speller });
-  const columnsOf = new Map(sheets.map((sheet) => [sheet, optionColumns(sheet, options, context)]));
+  const blocksOf = (sheet: MappedSheet) => [
+    ...groupBy(columnsAs(sheet, "rating"), ({ scope }) => scope).values(),
+  ];
+  const columnsOf = new Map(
+    sheets.map((sheet) => [
+      sheet,
+      blocksOf(sheet).flatMap((block) => optionColumns(block, options, context)),
+    ]),
+  );
   for (const [sheet, columns] of columnsOf) readLoadRows(sheet, columns, options);
   return {
     rows: people.roster,
@@ -88,9 +98,9 @@ export const readGrid: AnswerReader = (sheets, context) => {
     ],
     forEachWish(visit) {
       people.submissions.forEach(({ from, row }, person) => {
-        for (const { index, option } of columnsOf.get(from)!) {
+        for (const { index, option, scope } of columnsOf.get(from)!) {
           const cell = cellAt(row, index);
-          if (cell) visit(person, option, cell, () => placeOfCell(from.sheet, row, index));
+          if (cell) visit(person, option, cell, () => placeOfCell(from.sheet, row, index), scope);
         }
       });
     },

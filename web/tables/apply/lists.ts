@@ -16,13 +16,14 @@ import { readPersonal } from "./personal";
 interface Wish {
   rank: number;
   option: string;
+  slot: string | undefined;
 }
 
-function wishesIn(row: Row, { index, role, rank = 1 }: MappedColumn, separator: string): Wish[] {
+function wishesIn(row: Row, { index, role, rank = 1, scope: slot }: MappedColumn, separator: string): Wish[] {
   const cell = cellAt(row, index);
-  if (role === "choice") return [{ rank, option: cell }];
+  if (role === "choice") return [{ rank, slot, option: cell }];
   return tiersIn(cell, separator).flatMap((tier, place) =>
-    tier.map((option) => ({ option, rank: role === "ranking" ? place + 1 : rank })),
+    tier.map((option) => ({ option, slot, rank: role === "ranking" ? place + 1 : rank })),
   );
 }
 
@@ -75,7 +76,7 @@ export const readLists: AnswerReader = (sheets, { naming, speller, catalogues, j
   }
   const optionOf = memoised((text) => options.find(nameOf(spelt(text)))!);
   const repeaters = people.roster.names.filter((_, person) => {
-    const chosen = lists[person]!.map(({ option }) => optionOf(option));
+    const chosen = lists[person]!.map(({ option, slot }) => `${optionOf(option)} ${slot}`);
     return new Set(chosen).size < chosen.length;
   });
   if (repeaters.length > 0)
@@ -88,7 +89,8 @@ export const readLists: AnswerReader = (sheets, { naming, speller, catalogues, j
     depth: largest(wishes.map(({ rank }) => rank)),
     forEachWish(visit) {
       lists.forEach((list, person) => {
-        for (const { rank, option } of list) visit(person, optionOf(option), String(rank), () => "");
+        for (const { rank, option, slot } of list)
+          visit(person, optionOf(option), String(rank), () => "", slot);
       });
     },
     combine: Math.min,

@@ -4,7 +4,7 @@ import { InputError } from "../common/input-error";
 import { nameKey, naturalOrder, withoutDecimals } from "../common/text";
 import { listed, quotedList } from "../common/wording";
 import { columnsAs, detailsOf, type MappedSheet } from "../mapping/mapped-sheet";
-import { FORBIDDEN } from "../mapping/mapping";
+import { FORBIDDEN, RULE_ROLES } from "../mapping/mapping";
 import { Roster } from "../names/roster";
 import type { Speller } from "../names/speller";
 import { typedOptions } from "../names/typed-options";
@@ -147,6 +147,12 @@ export const readPairs: AnswerReader = (sheets, { naming, speller, journal }) =>
       [people, { roster: options, indexOf: ({ option }) => optionOf(option) }],
       journal,
     );
+    if (columnsAs(sheet, ...RULE_ROLES).length > 0) {
+      for (const { id, option, row } of own) {
+        roster.lines.push({ index: personOf(id), from: sheet, row });
+        options.lines.push({ index: optionOf(option), from: sheet, row });
+      }
+    }
     const loadIn = loadInRow(sheet);
     if (columnsAs(sheet, "min", "max").length > 0)
       for (const { id, row } of own) roster.setLoad(personOf(id), loadIn(row));

@@ -20,6 +20,7 @@ export function readPersonal(
     const [details, refusals, loadIn] = [detailsOf(sheet), columnsAs(sheet, "conflict"), loadInRow(sheet)];
     submissions.forEach(({ from, row }, person) => {
       if (from !== sheet) return;
+      roster.lines.push({ index: person, from, row });
       roster.setLoad(person, loadIn(row));
       for (const { index, heading } of details) roster.setDetail(person, heading, cellAt(row, index));
       for (const column of refusals) {

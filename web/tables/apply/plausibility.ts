@@ -7,10 +7,10 @@ import type { Applied } from "./apply";
 
 const FEWEST_TO_JUDGE = 8;
 
-export function pointOutImplausible({ rows, columns, typed, silent }: Applied, journal: Reporter): void {
+export function pointOutImplausible({ rows, options, typed, silent }: Applied, journal: Reporter): void {
   const check = "Check the role of each column.";
-  if (columns.size === 1)
-    journal.warn(`There is only one option, ${quoted(columns.names[0]!)}. ${check}`, "roles");
+  if (options.size === 1)
+    journal.warn(`There is only one option, ${quoted(options.names[0]!)}. ${check}`, "roles");
   if (rows.size >= FEWEST_TO_JUDGE && silent > rows.size / 2) {
     journal.warn(`${count(silent)} of ${count(rows.size)} people gave no answer. ${check}`, "roles");
   }
@@ -18,7 +18,7 @@ export function pointOutImplausible({ rows, columns, typed, silent }: Applied, j
   if (
     wishes >= FEWEST_TO_JUDGE &&
     chosen > 0.9 * wishes &&
-    !columns.entries.some(({ isListed, name }) => isListed ?? isNumber(name))
+    !options.entries.some(({ isListed, name }) => isListed ?? isNumber(name))
   ) {
     journal.warn(
       `Hardly any option was named twice: there are ${count(chosen)} in ${count(wishes)} wishes. ${check}`,

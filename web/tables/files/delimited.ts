@@ -2,6 +2,7 @@
 import Papa from "papaparse";
 import { commonest, highest, share } from "../common/collections";
 import { InputError } from "../common/input-error";
+import { hintOf, namesPeople } from "../vocabulary/headings";
 
 /** The first wins a tie: a comma may be a decimal mark or part of a name. */
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -60,9 +61,11 @@ function splitAligned(lines: string[]): string[][] {
     row.length > 1 && !row.some((cell) => /^[-\d.]+ [-\d. ]+$/.test(cell));
   const isAligned = regularity(body) === 2 && body.every(holdsOneValueEach);
   if (isAligned) return atGaps;
-  // Where most lines are one word, the others are names with a space in them.
+  // Where most lines are one word, or the only heading is "Name", the others are names with a space in them.
   const atSpaces = lines.map(splitAtSpaces);
+  const [heading = []] = atSpaces;
   const isOneColumn =
+    (heading.length === 1 && namesPeople(hintOf(heading[0]!))) ||
     share(
       atSpaces.filter((row) => row[0]),
       (row) => row.length === 1,

@@ -1,7 +1,8 @@
 /** A sheet as its mapping shows it. */
+import { distinct } from "../common/collections";
 import { frameOf, type Column, type Frame } from "../sheets/frame";
 import { turned, type Sheet } from "../sheets/sheet";
-import type { Listing, Role, SheetMapping, Use } from "./mapping";
+import { WISH_ROLES, type Listing, type Role, type SheetMapping, type Use } from "./mapping";
 
 export type MappedColumn = Column & Use;
 
@@ -33,9 +34,17 @@ export function shapeOf(columns: Iterable<Use>): Shape | undefined {
   return roles.has("rating") ? "grid" : undefined;
 }
 
+/** The slots that have wishes of their own, from left to right. */
+export const blocksIn = (sheets: { columns: Use[] }[]): string[] =>
+  distinct(
+    sheets.flatMap(({ columns }) =>
+      columns.flatMap(({ role, scope }) => (scope && WISH_ROLES.includes(role) ? [scope] : [])),
+    ),
+  );
+
 /** The columns that are carried into the results, each under a heading of its own. */
 export function detailsOf(sheet: MappedSheet): { index: number; heading: string }[] {
-  return columnsAs(sheet, "id", "detail", "group").map(({ index, heading, label }) => ({
+  return columnsAs(sheet, "id", "detail", "group", "team").map(({ index, heading, label }) => ({
     index,
     heading: heading === label ? heading : `${heading || "Column"} ${label}`,
   }));

@@ -19,6 +19,16 @@ export const ROLES = [
   "wording",
   "group",
   "group-max",
+  "optional",
+  "must-run",
+  "slot",
+  "max-per",
+  "min-per",
+  "open-to",
+  "team",
+  "together",
+  "apart",
+  "priority",
   "ignore",
 ] as const;
 
@@ -27,10 +37,30 @@ export type Role = (typeof ROLES)[number];
 /** The roles whose cells say what people want. */
 export const WISH_ROLES: readonly Role[] = ["rating", "choice", "ranking", "ticks"];
 
+/** The roles that go by a detail of the people, such as their class. */
+export const CLASS_ROLES: readonly Role[] = ["max-per", "min-per", "open-to"];
+
+/** The roles that give a rule to the person or the option on their line. */
+export const RULE_ROLES: readonly Role[] = [
+  "optional",
+  "must-run",
+  "slot",
+  ...CLASS_ROLES,
+  "team",
+  "together",
+  "apart",
+  "priority",
+];
+
+/** The roles that may have a scope. */
+export const SCOPED_ROLES: readonly Role[] = [...WISH_ROLES, "slot", ...CLASS_ROLES];
+
 export interface Use {
   role: Role;
   /** From 1. For `choice` and `ticks`, the level of what the cells name; for `name`, its place among the parts. */
   rank?: number;
+  /** The one slot that wishes or ticks are for, or the heading of the people's detail that a limit goes by. */
+  scope?: string;
 }
 
 /** `min`, `max` and `open-to` say something of the option above each cell. */
@@ -39,7 +69,17 @@ export const ROW_ROLES = ["heading", "data", "min", "max", "open-to", "ignore"] 
 export type RowRole = (typeof ROW_ROLES)[number];
 
 /** What the rows of a sheet are. */
-export const LISTINGS = ["answers", "options", "people", "groups", "conflicts", "pins", "nothing"] as const;
+export const LISTINGS = [
+  "answers",
+  "options",
+  "people",
+  "groups",
+  "conflicts",
+  "pins",
+  "together",
+  "apart",
+  "nothing",
+] as const;
 
 export type Listing = (typeof LISTINGS)[number];
 
@@ -87,4 +127,6 @@ export interface Mapping extends Naming {
   sheets: SheetMapping[];
   meanings: Meanings | undefined;
   blank: NonNullable<Settings["blank"]>;
+  /** So many slots with every option in each, whatever the sheets say. */
+  rounds: number | undefined;
 }

@@ -1,6 +1,7 @@
 /** Several names in one cell. */
 import { share } from "../common/collections";
 import { isNumber } from "../common/text";
+import { namesNobody } from "../vocabulary/rules";
 import type { Roster } from "./roster";
 
 const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/, "$2");
@@ -37,4 +38,16 @@ export function itemsOf(text: string, roster: Roster): string[] {
   return (
     [split(/,/), split(/[, ]/)].find((items) => items.length > 1 && share(items, isKnown) > 0.5) ?? [text]
   );
+}
+
+/** The people in a cell such as "Ann Lee, Bo Kim and Cy". A comma may also stand inside one name. */
+export function peopleIn(text: string, people: Roster): string[] {
+  const parts = (whole: string, separator: RegExp): string[] =>
+    people.find(whole) === undefined ? whole.split(separator).map(unquoted) : [whole];
+  const isTurnedName = (part: string): boolean =>
+    /^[^,(]+,[^,]+$/.test(part) && people.findLoosely(part) !== undefined;
+  return parts(text, /[;|]/)
+    .flatMap((part) => parts(part, /[&+]| (?:and|und|et|y|e|en|og|och) /))
+    .flatMap((part) => (isTurnedName(part) ? [part] : parts(part, /[,/]/)))
+    .filter((name) => people.find(name) !== undefined || !namesNobody(people.speller.spell(name)));
 }

@@ -1,6 +1,8 @@
 import type { Load } from "../../../wasm/types";
 import { groupBy } from "../common/collections";
 import { nameKey, plainWords } from "../common/text";
+import type { MappedSheet } from "../mapping/mapped-sheet";
+import type { Row } from "../sheets/sheet";
 import type { Detail } from "../types";
 import { Speller } from "./speller";
 
@@ -12,6 +14,13 @@ export interface Entry {
   load?: Load;
   /** A list of people or options has it, so it is no slip of the hand. */
   isListed?: boolean;
+}
+
+/** A row of a sheet that speaks of the entry at `index`. */
+export interface Line {
+  index: number;
+  from: MappedSheet;
+  row: Row;
 }
 
 const AMBIGUOUS = -1;
@@ -39,6 +48,8 @@ const definite = (index: number | undefined): number | undefined => (index === A
 /** The people or the options of a problem, found by any of the ways in which files name them. */
 export class Roster {
   readonly entries: Entry[] = [];
+  /** Rules may name others who come later, so they are read off these once every entry is known. */
+  readonly lines: Line[] = [];
   /** The ratings mention only some, so another file may add more. */
   readonly isOpen: boolean;
   readonly speller: Speller;

@@ -50,3 +50,30 @@ export function isShortFor(a: string, b: string): boolean {
   const [first, second] = [a, b].map((name) => plainWords(name).split(" ")) as [string[], string[]];
   return first.every((word) => second.includes(word)) || second.every((word) => first.includes(word));
 }
+
+const LEAST_LIKENESS = 0.6;
+
+function letterPairs(name: string): Set<string> {
+  const words = ` ${plainWords(name.slice(0, 100))} `;
+  return new Set(Array.from(words.slice(1), (_, at) => words.slice(at, at + 2)));
+}
+
+/** The one of `names` that a text most likely stands for: by a slip, by a part of it, or by most of its letters. */
+export function likeliestName(names: string[], text: string): string | undefined {
+  const twin = names.find((name) => areAlike(name, text));
+  const longer = names.filter((name) => isShortFor(name, text));
+  if (twin !== undefined || longer.length === 1) return twin ?? longer[0];
+  const own = letterPairs(text);
+  const [best, second] = names
+    .map((name) => {
+      const pairs = letterPairs(name);
+      return {
+        name,
+        likeness: (2 * [...pairs].filter((pair) => own.has(pair)).length) / (pairs.size + own.size),
+      };
+    })
+    .sort((a, b) => b.likeness - a.likeness);
+  return best && best.likeness >= LEAST_LIKENESS && best.likeness > (second?.likeness ?? 0) + 0.1
+    ? best.name
+    : undefined;
+}

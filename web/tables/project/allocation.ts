@@ -1,27 +1,29 @@
 /** An allocation made by hand or by another tool, as pairs of a problem. */
 import { columnName, rowName } from "../../../wasm/names";
 import type { Pair, Problem } from "../../../wasm/types";
-import { highest } from "../common/collections";
+import { highest, largest } from "../common/collections";
 import { InputError } from "../common/input-error";
 import { nameKey, optionKey, tidy } from "../common/text";
-import { count, quoted } from "../common/wording";
+import { count, listed, quoted } from "../common/wording";
 import { openFiles } from "../files/open";
-import { itemsOf } from "../names/items";
 import { Roster } from "../names/roster";
+import { areAlike } from "../names/spelling";
 import { frameFurther } from "../propose/further/frame";
+import type { Reference } from "../propose/further/references";
 import type { Profile } from "../propose/profile";
-import { findPairColumns, withSiblings, type Reference } from "../propose/further/references";
-import { unknownName } from "../rules/lookup";
+import { scheduleOf } from "../sessions/schedule";
 import { Journal } from "../settings/journal";
-import { textUnder } from "../sheets/frame";
 import { cellAt, makeSheet, numberedRows, type Row, type Sheet } from "../sheets/sheet";
-import type { Allocation, InputFile, Source } from "../types";
-import { isNoAnswer, ratingKey } from "../vocabulary/ratings";
+import type { Allocation, AllocationOptions, InputFile, Source } from "../types";
+import { allocationColumns, type AllocationColumns, type Names } from "./allocation-columns";
+import { AllocationLines } from "./allocation-lines";
 import { projectFrom } from "./project";
 
-const UNPLACED = /^(?:unassigned|unplaced|not placed|not assigned|nobody)$/i;
-
-function rosterOf(names: string[], ids: string[] | undefined, keyOf: (text: string) => string): Roster {
+function rosterOf(
+  names: string[],
+  ids: (string | undefined)[] | undefined,
+  keyOf: (text: string) => string,
+): Roster {
   const roster = new Roster({ keyOf });
   names.forEach((name, index) => {
     // "17: Robotics" is also found as "17" and as "Robotics".
@@ -32,6 +34,29 @@ function rosterOf(names: string[], ids: string[] | undefined, keyOf: (text: stri
   return roster;
 }
 
+/** An option is found by the name of any of its sessions too. */
+function namesOf(problem: Problem, source: Source | undefined): Names {
+  const { options, slots } = scheduleOf(problem);
+  const { rowIds, columnIds } = source?.upload ?? {};
+  const roster = rosterOf(
+    options.map(({ name }) => name),
+    options.map(({ columns }) => columnIds?.[columns[0]!]),
+    optionKey,
+  );
+  options.forEach(({ columns }, option) =>
+    columns.forEach((column) => roster.alias(option, tidy(columnName(problem, column)))),
+  );
+  return {
+    people: rosterOf(
+      problem.ratings.map((_, row) => rowName(problem, row)),
+      rowIds,
+      nameKey,
+    ),
+    options: roster,
+    slots: rosterOf(slots, undefined, optionKey),
+  };
+}
+
 function savedChoice(name: string, json: unknown): Sheet {
   const { problem, chosen } = projectFrom(name, json);
   if (!chosen)
@@ -40,61 +65,80 @@ function savedChoice(name: string, json: unknown): Sheet {
   return makeSheet(name, numberedRows([["Person", "Option"], ...lines]));
 }
 
-function pairsIn(frame: Profile, columns: [Reference, Reference]): Pair[] {
-  const [people, options] = columns.map((reference) => withSiblings(frame, reference)) as [
-    Reference[],
-    Reference[],
-  ];
-  const named = (row: Row, references: Reference[]): number[] =>
-    references.flatMap((reference) =>
-      itemsOf(textUnder(row, reference.columns), reference.roster).flatMap((item) => {
-        const index = reference.roster.findLoosely(item);
-        if (index !== undefined) return [index];
-        if (isNoAnswer(ratingKey(item)) || UNPLACED.test(item)) return [];
-        throw new InputError(unknownName(frame, row, reference.columns[0]!, reference.roster, item).message);
-      }),
-    );
-  // HotCRP's uploads may also clear reviews, or set tags and conflicts.
-  const action = frame.columns.find(({ heading }) => nameKey(heading) === "action");
-  const assigns = (row: Row): boolean =>
-    !action || /^(?:primary|secondary|optional|pc|meta|review)/i.test(cellAt(row, action.index));
-  return frame.rows.filter(assigns).flatMap((row) => {
-    const taken = named(row, options);
-    return named(row, people).flatMap((person) => taken.map((option): Pair => [person, option]));
-  });
+/** HotCRP's uploads may also clear reviews, or set tags and conflicts. */
+function assigningRows({ columns, rows }: Profile): Row[] {
+  const action = columns.find(({ heading }) => nameKey(heading) === "action");
+  return rows.filter(
+    (row) => !action || /^(?:primary|secondary|optional|pc|meta|review)/i.test(cellAt(row, action.index)),
+  );
 }
 
-/** Reads lines of person and option: hand-made ones, our own exports, and HotCRP and EasyChair uploads. */
-export function readAllocation(file: InputFile, problem: Problem, source?: Source): Allocation {
-  const journal = new Journal();
-  const rowNames = problem.ratings.map((_, row) => rowName(problem, row));
-  const columnNames = Array.from(problem.ratings[0] ?? [], (_, column) => columnName(problem, column));
-  const people = rosterOf(rowNames, source?.upload?.rowIds, nameKey);
-  const options = rosterOf(columnNames, source?.upload?.columnIds, optionKey);
+/** A full day is named in each of its slots, and counts once. */
+function withoutRepeatedRuns(pairs: Pair[], { bundles = [] }: Problem): Pair[] {
+  const [bundled, seen] = [new Set(bundles.flat()), new Set<string>()];
+  return pairs.filter((pair) => !bundled.has(pair[1]) || seen.size < seen.add(String(pair)).size);
+}
 
+function reportGone(gone: string[], pairs: Pair[], { people, options }: Names, journal: Journal): void {
+  const known = [...people.names, ...options.names];
+  const slips = gone.slice(0, 30).flatMap((name) => {
+    const likely = known.find((other) => areAlike(other, name));
+    return likely ? [`${quoted(name)} (${quoted(likely)}?)`] : [];
+  });
+  const message = `Left out, as they are no longer there: ${listed(gone, 30)}.`;
+  if (gone.length > pairs.length) journal.warn(`${message} Check that this is the right file.`);
+  else if (gone.length > 0) journal.note(message);
+  if (slips.length > 0)
+    journal.warn(`Left out, though they look like others: ${listed(slips)}. Correct any that is a slip.`);
+}
+
+/** Reads lines of person and option, or a timetable: hand-made ones, our own exports, and HotCRP and EasyChair uploads. */
+export function readAllocation(
+  file: InputFile,
+  problem: Problem,
+  source?: Source,
+  { skipUnknown = false }: AllocationOptions = {},
+): Allocation {
+  const journal = new Journal();
+  const names = namesOf(problem, source);
   const contents = openFiles([file], journal);
   const candidates = contents.flatMap((content) => {
     if (content.kind === "preflib") return [];
     const sheet = content.kind === "sheet" ? content.sheet : savedChoice(content.name, content.json);
     const { profile: frame } = frameFurther(
       sheet,
-      { rows: people, columns: options },
+      { rows: names.people, columns: names.options },
       { runsAcross: false, roles: [], rowRoles: [] },
     );
-    const columns = findPairColumns(frame, people, options);
+    const columns = allocationColumns(frame, names);
     return columns ? [{ frame, columns }] : [];
   });
-  const found = highest(candidates, ({ columns: [person, option] }) => person.fit + option.fit);
+  const bestFit = (references: Reference[]): number => largest(references.map(({ fit }) => fit));
+  const found = highest(candidates, ({ columns }) => bestFit(columns.people) + bestFit(columns.options));
   if (!found) {
     throw new InputError(
       `${contents[0]!.name} has no columns that name this problem's people and options. Write one pair a line, ` +
-        `such as ${quoted(`${rowNames[0]},${columnNames[0]}`)}.`,
+        `such as ${quoted(`${rowName(problem, 0)},${columnName(problem, 0)}`)}.`,
     );
   }
-  const pairs = pairsIn(found.frame, found.columns);
-  const [person, option] = found.columns.map(({ columns }) => quoted(columns[0]!.label));
-  journal.note(
-    `Read ${count(pairs.length)} pairs: people from column ${person}, options from column ${option}.`,
+  const { frame, columns } = found;
+  const lines = new AllocationLines(frame, problem, names, skipUnknown);
+  const pairs = withoutRepeatedRuns(
+    assigningRows(frame).flatMap((row) => lines.pairsOn(row, columns)),
+    problem,
   );
+  const [people, options] = [columns.people, columns.options].map(
+    (references: AllocationColumns["options"]) =>
+      listed(
+        references.map(
+          ({ columns: [column], slot }) =>
+            `${quoted(column!.label)}${slot && slot !== column!.label ? ` for ${slot}` : ""}`,
+        ),
+      ),
+  );
+  journal.note(
+    `Read ${count(pairs.length)} pairs: people from column ${people}, options from column ${options}.`,
+  );
+  reportGone([...lines.gone], pairs, names, journal);
   return { pairs, notices: journal.notices };
 }

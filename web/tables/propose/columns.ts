@@ -8,6 +8,8 @@ import type { Layout, Settings } from "../types";
 import type { Doubt } from "./doubt";
 import { proposeIdentity } from "./identity";
 import { profileOf, usesOf, withHints, type ColumnProfile, type Profile } from "./profile";
+import { proposeAnswerRules } from "./rules/answers";
+import { withScopes } from "./rules/options";
 import { isWish, mappingOf, overruled, rolesIn } from "./uses";
 import type { Candidate } from "./wishes/candidate";
 import { likeliestSeparator } from "./wishes/cell-lists";
@@ -45,7 +47,7 @@ function rolesGiven(
   { nameColumns = [] }: Settings,
 ): { given: Map<number, Use>; namesOptions: boolean } {
   const names = usesOf(columnsLabelled(profile, nameColumns, "nameColumns"), "name");
-  const given = new Map([...names, ...givenUses(profile, corrections)]);
+  const given = new Map([...names, ...withScopes(givenUses(profile, corrections), profile, [])]);
   const having = (role: Role): number[] =>
     [...given].flatMap(([index, use]) => (use.role === role ? [index] : []));
   const options = having("name").length === 0 && having("rating").length > 1 ? having("option") : [];
@@ -53,14 +55,13 @@ function rolesGiven(
   return { given, namesOptions: options.length > 0 };
 }
 
-export function proposeColumns(
-  sheet: Sheet,
+/** All but the rules, unless they are given. */
+function proposeWishes(
+  profile: Profile,
   rows: RowRole[],
-  corrections: Corrections,
+  { given, namesOptions }: ReturnType<typeof rolesGiven>,
   settings: Settings,
 ): AnswersProposal {
-  const profile = profileOf(sheet, rows);
-  const { given, namesOptions } = rolesGiven(profile, corrections, settings);
   const hinted = withHints(profile, given);
   const aside = new Set(columnsLabelled(hinted, settings.ignore ?? [], "ignore"));
   const { best, rival } = chooseCandidate(
@@ -76,7 +77,12 @@ export function proposeColumns(
   const hasNames =
     settings.nameColumns !== undefined || SHAPES[best.layout] === "pairs" || rolesIn(given).includes("name");
   const identity = proposeIdentity(hinted, spare, { hasNames, noLoads: aside });
-  const mapping = mappingOf(sheet, "answers", rows, overruled(new Map([...identity.uses, ...wishes]), given));
+  const mapping = mappingOf(
+    profile.sheet,
+    "answers",
+    rows,
+    overruled(new Map([...identity.uses, ...wishes]), given),
+  );
 
   const having = (...roles: Role[]): ColumnProfile[] => columnsOf({ profile, mapping }, ...roles);
   const isGrid = shapeOf(mapping.columns) === "grid";
@@ -98,4 +104,37 @@ export function proposeColumns(
       guessed?.separator ?? likeliestSeparator(having("ranking", "ticks").flatMap(({ sample }) => sample)),
     looksTransposed: transposed === "yes",
   };
+}
+
+/** Rules are known by the names, which are known by the wishes. So wishes that prove to be rules call for a second look. */
+export function proposeColumns(
+  sheet: Sheet,
+  rows: RowRole[],
+  corrections: Corrections,
+  settings: Settings,
+): AnswersProposal {
+  const profile = profileOf(sheet, rows);
+  const said = rolesGiven(profile, corrections, settings);
+  const first = proposeWishes(profile, rows, said, settings);
+  const aside = new Set(columnsLabelled(profile, settings.ignore ?? [], "ignore").map(({ index }) => index));
+  const { uses, doubts } = proposeAnswerRules(first, settings.transpose ?? first.looksTransposed, aside);
+  const withRules = (proposal: AnswersProposal): AnswersProposal => {
+    const rules = new Map(uses);
+    const columns = proposal.mapping.columns.map((use, index) => rules.get(index) ?? use);
+    return {
+      ...proposal,
+      mapping: { ...proposal.mapping, columns },
+      given: said.given,
+      doubts: [...proposal.doubts, ...doubts],
+    };
+  };
+  if (!uses.some(([index]) => isWish(first.mapping.columns[index]!.role))) return withRules(first);
+  const second = proposeWishes(
+    profile,
+    rows,
+    { ...said, given: new Map([...uses, ...said.given]) },
+    settings,
+  );
+  // Where nothing else is wished for, people choose each other.
+  return second.score > 0 ? withRules(second) : first;
 }

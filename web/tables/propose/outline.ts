@@ -7,21 +7,22 @@ import type { Cast } from "../apply/draft";
 import { readAnswers } from "../apply/read-answers";
 import { InputError } from "../common/input-error";
 import type { Preflib } from "../files/preflib";
-import { columnsAs, mapped, shapeOf } from "../mapping/mapped-sheet";
+import { blocksIn, columnsAs, detailsOf, mapped, shapeOf } from "../mapping/mapped-sheet";
 import { WISH_ROLES, type Naming } from "../mapping/mapping";
 import { Roster } from "../names/roster";
 import { Speller } from "../names/speller";
 import { correctionsFor, sameIn, type Corrections } from "../settings/corrections";
 import { SILENT, type Journal } from "../settings/journal";
 import { textUnder } from "../sheets/frame";
-import type { Sheet } from "../sheets/sheet";
-import type { Settings } from "../types";
+import { cellAt, type Sheet } from "../sheets/sheet";
+import type { Detail, Settings } from "../types";
 import { speaksOfReviews } from "../vocabulary/headings";
 import { proposeAnswers } from "./answers";
 import { columnsOf, type AnswersProposal } from "./columns";
 import { proposeFurther, type FurtherProposal } from "./further/further";
 import type { Known } from "./further/subject";
 import { PRESETS } from "./presets";
+import { withBlocksMatched } from "./rules/match-blocks";
 import { isWish } from "./uses";
 
 interface Corrected {
@@ -85,8 +86,11 @@ function knownFrom(
 ): Known {
   const nobody: Cast = { rows: new Roster(), columns: new Roster() };
   const cast = trial instanceof InputError ? nobody : (trial ?? preflib!.readDraft(new Speller(naming.same)));
+  const rows = naming.transpose ? cast.columns : cast.rows;
   return {
-    rows: naming.transpose ? cast.columns : cast.rows,
+    rows,
+    details: rows.details,
+    blocks: lead ? blocksIn([lead.mapping]) : [],
     columns: naming.transpose ? cast.rows : cast.columns,
     groups: new Roster(),
     wishHeadings: lead ? columnsOf(lead, ...WISH_ROLES).map(({ heading }) => heading) : [],
@@ -95,7 +99,15 @@ function knownFrom(
   };
 }
 
-/** The limits of groups are known by the groups that other sheets name, so the sheets that name none get a second look. */
+const detailsIn = ({ sheet, mapping }: SheetOutline): Detail[] => {
+  const view = mapped(sheet, mapping);
+  return detailsOf(view).map(({ heading, index }) => ({
+    heading,
+    values: view.rows.map((row) => cellAt(row, index)),
+  }));
+};
+
+/** Limits are known by the groups and the people's details that other sheets name, so sheets may get a second look. */
 function outlineFurther(pending: Corrected[], known: Known): SheetOutline[] {
   const outline = ({ sheet, corrections }: Corrected): SheetOutline => ({
     sheet,
@@ -110,9 +122,12 @@ function outlineFurther(pending: Corrected[], known: Known): SheetOutline[] {
     for (const name of names) if (known.groups.find(name) === undefined) known.groups.add(name);
     return names.length > 0;
   });
-  return grouping.length === 0
-    ? first
-    : first.map((item) => (grouping.includes(item) ? item : outline(item)));
+  const details = first.filter(({ mapping }) => mapping.lists === "people").flatMap(detailsIn);
+  known.details.push(...details);
+  const mayChange = (item: SheetOutline): boolean =>
+    (grouping.length > 0 && !grouping.includes(item)) ||
+    (details.length > 0 && item.mapping.lists === "options");
+  return first.map((item) => (mayChange(item) ? outline(item) : item));
 }
 
 /** `main` holds the ratings, unless a PrefLib file does. */
@@ -142,5 +157,6 @@ export function outlineOf(
   const pending = all.filter((item) => !own.includes(item) && !joined.includes(item));
   const further = pending.length > 0 ? outlineFurther(pending, knownFrom(outline, lead)) : [];
   const position = ({ sheet }: SheetOutline): number => sheets.indexOf(sheet);
-  return { ...outline, sheets: [...answering, ...further].sort((a, b) => position(a) - position(b)) };
+  const inOrder = [...answering, ...further].sort((a, b) => position(a) - position(b));
+  return { ...outline, sheets: withBlocksMatched(inOrder, new Speller(naming.same)) };
 }

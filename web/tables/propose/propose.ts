@@ -3,7 +3,7 @@ import type { Answers } from "../apply/answers";
 import { InputError } from "../common/input-error";
 import { quoted } from "../common/wording";
 import { columnsAs, mapped, shapeOf, type MappedSheet } from "../mapping/mapped-sheet";
-import { WISH_ROLES, type Mapping, type Meanings } from "../mapping/mapping";
+import { RULE_ROLES, WISH_ROLES, type Mapping, type Meanings } from "../mapping/mapping";
 import { Speller } from "../names/speller";
 import type { Habits } from "../scale/order";
 import { rankMeanings } from "../scale/ranks";
@@ -45,7 +45,7 @@ function settleShorthands(main: MappedSheet, { naming }: Outline, journal: Journ
   const names = columnsAs(main, "name");
   const used = new Set([
     ...names,
-    ...columnsAs(main, ...WISH_ROLES, "min", "max", "wording", "group", "conflict"),
+    ...columnsAs(main, ...WISH_ROLES, ...RULE_ROLES, "min", "max", "wording", "group", "conflict"),
   ]);
   journal.settle(
     "nameColumns",
@@ -108,5 +108,6 @@ export function propose(place: string, outline: Outline, journal: Journal): Mapp
     "blank",
     preflib?.isCategorical ? "forbidden" : isNeutral ? "neutral" : "last",
   );
-  return { ...naming, sheets: sheets.map(({ mapping }) => mapping), meanings, blank };
+  const rounds = journal.given.slots && journal.settle("slots", journal.given.slots);
+  return { ...naming, sheets: sheets.map(({ mapping }) => mapping), meanings, blank, rounds };
 }

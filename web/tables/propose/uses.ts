@@ -1,5 +1,6 @@
 /** The uses of a sheet's columns, by index, while they are being worked out. */
 import {
+  CLASS_ROLES,
   WISH_ROLES,
   type Listing,
   type Role,
@@ -14,7 +15,7 @@ export const rolesIn = (uses: Map<number, Use>): Role[] => Array.from(uses.value
 export const isWish = (role: Role): boolean => WISH_ROLES.includes(role);
 
 /** Any number of columns may have these, so giving one to a column takes it from no other. */
-const SHAREABLE: Role[] = ["id", "detail", "ignore"];
+const SHAREABLE: Role[] = ["id", "detail", "ignore", "together", "apart", ...CLASS_ROLES];
 
 /** A role that a person gave is in the columns that they named, and in no others. */
 export function overruled(guess: Map<number, Use>, given: Map<number, Use>): Map<number, Use> {

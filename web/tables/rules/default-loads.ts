@@ -2,6 +2,7 @@
 import { best } from "../../../wasm/index";
 import { loadAt } from "../../../wasm/loads";
 import type { Load, Problem } from "../../../wasm/types";
+import { largest } from "../common/collections";
 import { FORBIDDEN } from "../mapping/mapping";
 import type { Journal } from "../settings/journal";
 import type { Roster } from "../names/roster";
@@ -35,13 +36,13 @@ function loadsOf({ setting, roster }: Side, usual: Load, journal: Journal): Load
 const isOpen = ({ setting, roster }: Side, journal: Journal): boolean =>
   !journal.given[setting] && roster.entries.some(({ load }) => load?.max === undefined);
 
-/** Counts the pairs of the largest assignment, or gives -1 if the rules cannot be met. */
+/** Counts the pairs of the largest assignment, or gives -1 if there is none. It goes by the rules that need no search. */
 function pairCounter(problem: ByteProblem): (loads: Sides) => Promise<number> {
   const ratings = problem.ratings.map((row) => row.map((level) => Math.min(level, 1)));
-  const { groups, pins } = problem;
+  const { groups, pins, slots } = problem;
   return async (loads) => {
     const { solutions } = await best(
-      { levels: ["Allowed"], ratings, groups, pins, ...loads },
+      { levels: ["Allowed"], ratings, groups, pins, slots, ...loads },
       { kind: "greedy" },
     );
     return solutions[0]?.cumulative[0] ?? -1;
@@ -81,6 +82,7 @@ async function smallestLoad(
     !isPartlyGiven &&
     !problem.groups &&
     !problem.pins &&
+    !problem.slots &&
     !Array.isArray(wanted) &&
     !problem.ratings.some((row) => row.includes(FORBIDDEN));
   if (isFree) return even(demand);
@@ -91,6 +93,17 @@ async function smallestLoad(
   const most = await pairsAt(takers);
   if (most < 0) return even(demand);
   return smallest(isPartlyGiven ? 1 : even(most), takers, async (max) => (await pairsAt(max)) === most);
+}
+
+/** The fullest option, when each team in turn, the largest first, goes to the emptiest of a slot. */
+function roomForTeams({ teams = [], slots, ratings }: ByteProblem): number {
+  const options = Math.min(
+    ...(slots ?? [{ columns: ratings[0]! }]).map(({ columns }) => columns.length || Infinity),
+  );
+  const sizes = Array<number>(Math.min(options, teams.length)).fill(0);
+  for (const { length } of teams.toSorted((a, b) => b.length - a.length))
+    sizes[sizes.indexOf(Math.min(...sizes))]! += length;
+  return largest(sizes);
 }
 
 function report(side: Side, load: Load, reason: string, journal: Journal): void {
@@ -130,17 +143,33 @@ export async function settleLoads(
   };
   const [taker, giver] = bids ? [options, people] : [people, options];
 
-  const usual = bids ? reviewsPerPaper(problem, columns.size) : { max: 1 };
+  const { slots = [] } = problem;
+  const usual = bids ? reviewsPerPaper(problem, columns.size) : { max: slots.length || 1 };
   const wanted = loadsOf(taker, usual, journal);
-  // People with loads of their own are placed once they have their minimum, or one option.
+  // People with loads of their own are placed once they have their minimum, or one option in each slot.
   const needed =
     !bids && Array.isArray(wanted)
-      ? wanted.map((load) => ({ ...load, max: Math.min(load.max ?? 1, Math.max(1, load.min ?? 0)) }))
+      ? wanted.map((load) => ({
+          ...load,
+          max: Math.min(load.max ?? 1, Math.max(slots.length || 1, load.min ?? 0)),
+        }))
       : wanted;
-  const max = isOpen(giver, journal) ? await smallestLoad(problem, giver, taker, needed, journal) : 1;
+  const least = isOpen(giver, journal) ? await smallestLoad(problem, giver, taker, needed, journal) : 1;
+  const max = bids ? least : Math.max(least, roomForTeams(problem));
 
+  const isRough = (problem.teams ?? problem.quotas ?? problem.clashes ?? problem.bundles) !== undefined;
   const aim = bids ? "covers the papers" : "places everyone who can be placed";
-  report(taker, usual, "", journal);
-  report(giver, { max }, `: the smallest equal number that ${aim}`, journal);
+  report(
+    taker,
+    usual,
+    slots.length > 0 && !bids ? `: one in each of ${listed(slots.map(({ name }) => name))}` : "",
+    journal,
+  );
+  report(
+    giver,
+    { max },
+    isRough ? ": a guess, for which the rules may need more" : `: the smallest equal number that ${aim}`,
+    journal,
+  );
   return { [taker.field]: wanted, [giver.field]: loadsOf(giver, { max }, journal) };
 }

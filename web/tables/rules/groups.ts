@@ -4,13 +4,12 @@ import { InputError } from "../common/input-error";
 import { quoted } from "../common/wording";
 import { columnsAs, type MappedSheet } from "../mapping/mapped-sheet";
 import { itemsOf } from "../names/items";
-import { Roster } from "../names/roster";
+import { Roster, type Line } from "../names/roster";
 import { textUnder } from "../sheets/frame";
 import { cellAt, placeOfRow, type Row } from "../sheets/sheet";
 import { loadInCell } from "../vocabulary/loads";
 import { loadInRow } from "./load-columns";
 import { resolver } from "./lookup";
-import type { Registered } from "./registers";
 
 export class Grouping {
   private readonly roster = new Roster();
@@ -22,7 +21,7 @@ export class Grouping {
   }
 
   /** From a list of options that names the group of each. */
-  readMemberships(sheet: MappedSheet, lines: Registered[]): void {
+  readMemberships(sheet: MappedSheet, lines: Line[]): void {
     for (const { row, index } of lines) {
       const group = this.groupIn(sheet, row);
       if (group !== undefined) this.join(sheet, row, group, index);

@@ -2,7 +2,7 @@
 import { InputError } from "../common/input-error";
 import { quoted } from "../common/wording";
 import type { Roster } from "../names/roster";
-import { areAlike } from "../names/spelling";
+import { likeliestName } from "../names/spelling";
 import type { Column, Frame } from "../sheets/frame";
 import { placeOfCell, type Row } from "../sheets/sheet";
 
@@ -12,6 +12,7 @@ export function unknownName(
   column: Column,
   roster: Roster,
   text: string,
+  fault = "is not among the ratings",
 ): InputError {
   const place = `${placeOfCell(sheet, row, column.index)}: ${quoted(text)}`;
   if (roster.isAmbiguous(text)) {
@@ -22,9 +23,9 @@ export function unknownName(
       },
     );
   }
-  const twin = roster.names.find((name) => areAlike(name, text));
-  const cure = twin ? `Did you mean ${quoted(twin)}?` : "Spell it as they do, or leave the row out.";
-  return new InputError(`${place} is not among the ratings. ${cure}`, {
+  const twin = likeliestName(roster.names, text);
+  const cure = twin ? `Did you mean ${quoted(twin)}?` : "Spell it as the ratings do, or leave it out.";
+  return new InputError(`${place} ${fault}. ${cure}`, {
     setting: "same",
     spelling: { name: text, ...(twin && { likely: twin }) },
   });

@@ -10,11 +10,18 @@ import type { Roster } from "../names/roster";
 import { textUnder } from "../sheets/frame";
 import { cellAt, placeOfCell, type Row } from "../sheets/sheet";
 import { isUnmarked } from "../vocabulary/ratings";
+import { cellsAs, type Cell } from "./cells";
 import { resolver } from "./lookup";
+
+export interface Pin {
+  pair: Pair;
+  /** Where its line has a column for the slot. */
+  slot?: Cell | undefined;
+}
 
 export interface PairRules {
   conflicts: Pair[];
-  pins: Pair[];
+  pins: Pin[];
 }
 
 /** OpenReview's constraints. */
@@ -65,8 +72,17 @@ export function readPairRules(sheet: MappedSheet, { rows, columns }: Cast): Pair
   for (const row of sheet.rows) {
     const kind = kindOf(sheet, row);
     if (!kind) continue;
-    for (const person of peopleIn(row))
-      for (const option of optionsIn(row)) rules[kind].push([person, option]);
+    for (const person of peopleIn(row)) {
+      for (const option of optionsIn(row)) {
+        const pair: Pair = [person, option];
+        if (kind === "conflicts") rules.conflicts.push(pair);
+        else
+          rules.pins.push({
+            pair,
+            slot: cellsAs({ lines: [{ index: option, from: sheet, row }] }, "slot")[0],
+          });
+      }
+    }
   }
   return rules;
 }

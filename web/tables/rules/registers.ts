@@ -1,11 +1,11 @@
 /** A list of options or of people, with their loads and details. */
 import type { Load } from "../../../wasm/types";
-import { groupBy, sum } from "../common/collections";
+import { allDifferent, groupBy, sum } from "../common/collections";
 import { InputError } from "../common/input-error";
 import { isNumber } from "../common/text";
 import { listed } from "../common/wording";
 import { columnsAs, detailsOf, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
-import type { Roster } from "../names/roster";
+import type { Line, Roster } from "../names/roster";
 import { areAlike } from "../names/spelling";
 import type { Reporter } from "../settings/journal";
 import { textUnder } from "../sheets/frame";
@@ -13,12 +13,7 @@ import { cellAt, type Row } from "../sheets/sheet";
 import { loadInRow } from "./load-columns";
 import { unknownName } from "./lookup";
 
-export interface Registered {
-  row: Row;
-  index: number;
-}
-
-interface Line {
+interface Written {
   row: Row;
   name: string;
   ids: string[];
@@ -35,17 +30,17 @@ function isSlip(name: string, roster: Roster, unlisted: string[], arePeople: boo
 }
 
 /** Each line with its entry, which is added if it is new. */
-function matched(sheet: MappedSheet, names: MappedColumn[], roster: Roster): Registered[] {
+function matched(sheet: MappedSheet, names: MappedColumn[], roster: Roster): Line[] {
   const ids = columnsAs(sheet, "id");
   const lines = sheet.rows
-    .map((row): Line => ({
+    .map((row): Written => ({
       row,
       name: textUnder(row, names),
       ids: ids.map(({ index }) => cellAt(row, index)).filter(Boolean),
     }))
     .filter((line) => line.name || line.ids.length > 0);
   const byName = roster.findAll(lines.map(({ name, ids: [id] }) => name || id!));
-  const find = ({ name, ids }: Line): number | undefined =>
+  const find = ({ name, ids }: Written): number | undefined =>
     ids.map((id) => roster.find(id)).find((index) => index !== undefined) ??
     byName.get(name || ids[0]!) ??
     roster.find(name);
@@ -71,11 +66,11 @@ function matched(sheet: MappedSheet, names: MappedColumn[], roster: Roster): Reg
     if (roster.isOpen && name && entry.name === entry.id && isNumber(entry.id)) roster.rename(index, name);
     for (const id of own) roster.alias(index, id);
     entry.isListed = true;
-    return { row, index };
+    return { index, from: sheet, row };
   });
 }
 
-/** An option on several lines, as with rooms or sessions, has the places of all and the least of their minimums. */
+/** An option on several lines, as with rooms, has the places of all and the least of their minimums. */
 function together(loads: Load[]): Load {
   const [mins, maxes] = [loads.flatMap(({ min }) => min ?? []), loads.flatMap(({ max }) => max ?? [])];
   return {
@@ -84,7 +79,18 @@ function together(loads: Load[]): Load {
   };
 }
 
-export function readRegister(sheet: MappedSheet, roster: Roster, journal: Reporter): Registered[] {
+/** Gives an entry the load and the details on some rows. Tells whether several rows gave a load. */
+export function describeEntry(roster: Roster, index: number, sheet: MappedSheet, rows: Row[]): boolean {
+  const loads = rows.map(loadInRow(sheet)).filter((load) => Object.keys(load).length > 0);
+  roster.setLoad(index, together(loads));
+  for (const { index: column, heading } of detailsOf(sheet)) {
+    const values = new Set(rows.map((row) => cellAt(row, column)).filter(Boolean));
+    roster.setDetail(index, heading, [...values].join("; "));
+  }
+  return loads.length > 1;
+}
+
+export function readRegister(sheet: MappedSheet, roster: Roster, journal: Reporter): Line[] {
   const names = sheet.lists === "options" ? columnsAs(sheet, "option", "name") : columnsAs(sheet, "name");
   if (names.length + columnsAs(sheet, "id").length === 0) {
     throw new InputError(
@@ -95,16 +101,16 @@ export function readRegister(sheet: MappedSheet, roster: Roster, journal: Report
     );
   }
   const lines = matched(sheet, names, roster);
-  const [loadIn, details] = [loadInRow(sheet), detailsOf(sheet)];
+  const slots = columnsAs(sheet, "slot");
   const repeated: string[] = [];
   for (const [index, own] of groupBy(lines, (line) => line.index)) {
-    const loads = own.map(({ row }) => loadIn(row)).filter((load) => Object.keys(load).length > 0);
-    roster.setLoad(index, loads.length === 1 ? loads[0]! : together(loads));
-    if (loads.length > 1) repeated.push(roster.entries[index]!.name);
-    for (const { index: column, heading } of details) {
-      const values = new Set(own.map(({ row }) => cellAt(row, column)).filter(Boolean));
-      roster.setDetail(index, heading, [...values].join("; "));
-    }
+    const rows = own.map(({ row }) => row);
+    const areSessions = allDifferent(
+      rows.map((row) => slots.map((slot) => cellAt(row, slot.index)).join("\n")),
+    );
+    if (describeEntry(roster, index, sheet, areSessions ? rows.slice(0, 1) : rows))
+      repeated.push(roster.entries[index]!.name);
+    roster.lines.push(...own);
   }
   if (repeated.length > 0) {
     journal.warn(

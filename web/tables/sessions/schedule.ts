@@ -34,7 +34,7 @@ export interface Schedule {
 export const sessionName = (option: string, slot: string): string => `${option} (${slot})`;
 
 /** "Kites (Morning)", or as others write it: "Kites - Morning", "Morning: Kites". */
-function withoutSlot(name: string, slot: string): string | undefined {
+export function withoutSlot(name: string, slot: string): string | undefined {
   const ending = sessionName("", slot);
   if (name.endsWith(ending)) return name.slice(0, -ending.length) || undefined;
   const rest = name.endsWith(slot)
@@ -118,3 +118,7 @@ export function optionAt({ options, sessions }: Schedule, column: number): Optio
 export function slotAt({ slots, sessions }: Schedule, column: number): string | undefined {
   return slots[sessions[column]!.slot ?? -1];
 }
+
+/** The sessions of one option clash, and those of a full day go together, without anyone having said so. */
+export const isOneOption = ({ sessions }: Schedule, columns: number[]): boolean =>
+  columns.every((column) => sessions[column]!.option === sessions[columns[0]!]!.option);

@@ -1,5 +1,6 @@
 import { isRecord } from "../common/collections";
 import { InputError } from "../common/input-error";
+import { MOST_SLOTS } from "../sessions/plan";
 import { LAYOUTS, type Settings } from "../types";
 import { quoted } from "../common/wording";
 
@@ -48,6 +49,12 @@ const RULES: Record<keyof Settings, Rule> = {
   bids: FLAG,
   capacity: LOAD,
   perRow: LOAD,
+  mayClose: FLAG,
+  slots: [
+    `a whole number from 1 to ${MOST_SLOTS}`,
+    (value) => isCount(value) && Number(value) >= 1 && Number(value) <= MOST_SLOTS,
+  ],
+  priority: oneOf("ties", "strict"),
   guessed: ["an object", isRecord],
 };
 

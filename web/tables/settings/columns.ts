@@ -57,7 +57,7 @@ function columnsListed(frame: Frame, list: string): Column[] {
   return find(list) ?? refuse(frame, items[found.indexOf(undefined)]!, "roles");
 }
 
-/** The roles that a person gave, by column. Choices without a rank follow one another. */
+/** The roles that a person gave, by column. Choices without a rank follow one another within their slot. */
 export function givenUses(frame: Frame, { roles }: Corrections): Map<number, Use> {
   const uses = new Map<number, Use>();
   for (const [list, use] of roles) {
@@ -66,12 +66,13 @@ export function givenUses(frame: Frame, { roles }: Corrections): Map<number, Use
       uses.set(index, use);
     }
   }
-  let rank = 0;
+  const lastRanks = new Map<string | undefined, number>();
   for (const [at, [index, use]] of [...uses].entries()) {
     if (use.role === "name") uses.set(index, { role: "name", rank: at + 1 });
     if (use.role !== "choice" && use.role !== "ticks") continue;
-    rank = use.rank ?? rank + 1;
-    uses.set(index, { role: use.role, rank });
+    const rank = use.rank ?? (lastRanks.get(use.scope) ?? 0) + 1;
+    lastRanks.set(use.scope, rank);
+    uses.set(index, { ...use, rank });
   }
   return uses;
 }

@@ -2,7 +2,15 @@
 import { InputError } from "../common/input-error";
 import { nameKey, tidy } from "../common/text";
 import { quoted, quotedList } from "../common/wording";
-import { LISTINGS, ROLES, ROW_ROLES, type Listing, type RowRole, type Use } from "../mapping/mapping";
+import {
+  LISTINGS,
+  ROLES,
+  ROW_ROLES,
+  SCOPED_ROLES,
+  type Listing,
+  type RowRole,
+  type Use,
+} from "../mapping/mapping";
 import type { Sheet } from "../sheets/sheet";
 import { parseSpans, type Span } from "../sheets/spans";
 import type { SettingName, Settings } from "../types";
@@ -25,10 +33,13 @@ function refuse(setting: SettingName, entry: string, expected: string): never {
 /** The two sides of the last "=". */
 const sides = (text: string): string[] => /^(.+)=(.+)$/s.exec(text)?.slice(1).map(tidy) ?? [];
 
-function useIn(text: string): Use | undefined {
+/** A role, with its rank and scope if it has them: "choice2@Morning". */
+function useIn(written: string): Use | undefined {
+  const [, head = "", scope] = /^([^@]*?)(?: ?@ ?(.+))?$/s.exec(written) ?? [];
+  const text = head.toLowerCase();
   const [, name, rank] = /^(choice|ticks) ?([1-9]\d{0,2})$/.exec(text) ?? [];
-  const role = ROLES.find((known) => known === (name ?? text));
-  return role && { role, ...(rank && { rank: Number(rank) }) };
+  const role = (scope ? SCOPED_ROLES : ROLES).find((known) => known === (name ?? text));
+  return role && { role, ...(rank && { rank: Number(rank) }), ...(scope && { scope }) };
 }
 
 const ROWS = "rows such as 3, 5-10 or 2-8,11, with the smaller number first";
@@ -58,7 +69,7 @@ const READERS = {
   roles(text, into, refuse) {
     const [columns = "", name = ""] = sides(text);
     const expected = `COLUMNS=ROLE, such as C-F=choice, with one of the roles ${ROLES.join(", ")}`;
-    into.roles.push([columns, useIn(name.toLowerCase()) ?? refuse(expected)]);
+    into.roles.push([columns, useIn(name) ?? refuse(expected)]);
   },
 } satisfies Partial<Record<SettingName, Reader>>;
 

@@ -5,6 +5,17 @@ import type { Notice, SettingName, Settings } from "../types";
 /** Each of their entries corrects one thing, and leaves the rest to be guessed. */
 const ENTRY_LISTS = [...SHEET_SETTINGS, "same" as const];
 
+const MAY_NOT_APPLY = [
+  "scale",
+  "highIsBest",
+  "bySign",
+  "forbid",
+  "blank",
+  "transpose",
+  "mayClose",
+  "priority",
+] as const;
+
 type Value<Name extends SettingName> = NonNullable<Settings[Name]>;
 
 /** What `apply` may do with the journal: speak, but neither see a setting nor guess one. */
@@ -49,9 +60,9 @@ export class Journal {
     else this.notices.push({ message, ...(setting && { setting }), important: true });
   }
 
-  /** Says which of the settings that change ratings found nothing to act on. */
+  /** Says which of the settings that change ratings or rules found nothing to act on. */
   noteUnused(): void {
-    for (const name of ["scale", "highIsBest", "bySign", "forbid", "blank", "transpose"] as const) {
+    for (const name of MAY_NOT_APPLY) {
       if (this.given[name] && this.used[name] === undefined) {
         this.note(`The setting ${name} does not apply to this input and had no effect.`, name);
       }

@@ -1,5 +1,6 @@
 /** What a heading hints at. The cells come first, so a language that is missing here costs only certainty. */
 import { plainWords } from "../common/text";
+import { containing, exactly } from "./patterns";
 
 const PERSON =
   "person|people|who|student|pupil|child|participant|teacher|member|pc member|employee|staff|worker|agent|voter|user|applicant|candidate|volunteer|team|reviewer|bidder|referee|" +
@@ -18,11 +19,6 @@ const MAX =
   "openings|vacancies|vacantes|vagas|capacidade|capacita|posti|capaciteit|plaatsen|plasser|platser|pladser|kapasitet|kapacitet|miejsca|мест|定員|容量|名额|最大|最多";
 const COUNTED = `(?:(?:number|no) of )?(?:${MAX}|${PERSON}|${OPTION}|review|anzahl|teilnehmerzahl)s?`;
 const NAME = "name|names|nom|nombre|nome|naam|navn|namn|nimi|jmeno|имя|фио|氏名|名前|姓名";
-
-const exactly = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
-/** Chinese and Japanese put no space between words. */
-const EDGE = String.raw`[ \p{sc=Han}\p{sc=Hiragana}]`;
-const containing = (pattern: string): RegExp => new RegExp(`(?:^|${EDGE})(?:${pattern})(?:${EDGE}|$)`, "u");
 
 const FIRST_NAME = "first ?name|given ?name|forename|prenom|vorname|voornaam|fornavn|fornamn|etunimi|imie";
 const LAST_NAME =

@@ -50,7 +50,12 @@ function rankIn(text: string): Rank | undefined {
   const choice = CHOICE.exec(words);
   const distance = ({ index, 0: found }: RegExpExecArray): number =>
     choice ? Math.max(choice.index - index - found.length, index - choice.index - choice[0].length) : 0;
-  const [nearest] = [...spelled, ...figures].sort((a, b) => distance(a.match) - distance(b.match));
+  // In "Year 7 choice 2", the 7 goes with the word before it.
+  const isTaken = ({ match, isOrdinal }: (typeof figures)[number]): number =>
+    Number(!isOrdinal && match.index > 0 && match.index < (choice?.index ?? 0));
+  const [nearest] = [...spelled, ...figures].sort(
+    (a, b) => distance(a.match) - distance(b.match) || isTaken(a) - isTaken(b),
+  );
   if (!nearest) return undefined;
   const { index, 0: found } = nearest.match;
   const stem = (words.slice(0, index) + words.slice(index + found.length)).trim();
@@ -69,3 +74,8 @@ export const speaksOfChoice = (heading: string): boolean => {
   const words = plainWords(heading);
   return CHOICE.test(words) && !ABOUT_A_CHOICE.test(words);
 };
+
+export const isAboutAChoice = (heading: string): boolean => ABOUT_A_CHOICE.test(plainWords(heading));
+
+export const speaksOfReserve = (heading: string): boolean =>
+  /reserv|back ?up|alternat|ersatz|fallback/.test(plainWords(heading));

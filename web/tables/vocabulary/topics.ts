@@ -9,8 +9,11 @@ const TOPICS = [
 
 export type Topic = (typeof TOPICS)[number][0];
 
+/** A sheet's or a file's name, without the workbook or the folder that it is in. */
+export const ownName = (name: string): string => name.split(/, sheet |[/\\]/).at(-1) ?? "";
+
 /** What a file or sheet holds besides ratings, if its name says so. */
 export function topicOf(name: string): Topic | undefined {
-  const words = plainWords(name.split(/, sheet |[/\\]/).at(-1) ?? "");
+  const words = plainWords(ownName(name));
   return TOPICS.find(([, pattern]) => pattern.test(words))?.[0];
 }

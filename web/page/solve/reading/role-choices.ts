@@ -15,6 +15,21 @@ const PAIRS: Labels = {
 };
 const OPTIONS: Labels = { option: "Option", id: "Number or code", max: "Most places", min: "Fewest places" };
 
+const PEOPLE_RULES: Labels = {
+  team: "Team",
+  together: "Together with",
+  apart: "Not with",
+  priority: "Priority",
+};
+const OPTION_RULES: Labels = {
+  optional: "May close",
+  "must-run": "Must run",
+  slot: "Slots",
+  "max-per": "Most of each",
+  "min-per": "Fewest of each",
+  "open-to": "Open only to",
+};
+
 const LABELS: Record<Listing, Labels> = {
   answers: {
     ...PERSON,
@@ -29,13 +44,22 @@ const LABELS: Record<Listing, Labels> = {
     conflict: "Conflict",
     group: "Groups",
     wording: "Words for the rating",
+    ...PEOPLE_RULES,
     detail: "Detail",
   },
-  options: { ...OPTIONS, group: "Group", "group-max": "Most for its group", detail: "Detail" },
-  people: { ...PERSON, max: "Takes at most", min: "Takes at least", detail: "Detail" },
+  options: {
+    ...OPTIONS,
+    group: "Group",
+    "group-max": "Most for its group",
+    ...OPTION_RULES,
+    detail: "Detail",
+  },
+  people: { ...PERSON, max: "Takes at most", min: "Takes at least", ...PEOPLE_RULES, detail: "Detail" },
   groups: { group: "Group", option: "Its options", max: "Most places", min: "Fewest places" },
   conflicts: PAIRS,
-  pins: PAIRS,
+  pins: { ...PAIRS, slot: "Slot" },
+  together: { name: "People" },
+  apart: { name: "People" },
   nothing: { ...OPTIONS, name: "Person", group: "Group" },
 };
 
@@ -78,5 +102,7 @@ export const LISTING_LABELS: Record<Listing, string> = {
   groups: "Groups of options",
   conflicts: "Forbidden pairs",
   pins: "Pinned pairs",
+  together: "People who stay together",
+  apart: "People who are kept apart",
   nothing: "Nothing",
 };

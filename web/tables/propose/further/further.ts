@@ -10,6 +10,8 @@ import { topicOf, type Topic } from "../../vocabulary/topics";
 import type { Doubt } from "../doubt";
 import { mappingOf, overruled, rolesIn } from "../uses";
 import { columnWith, marksConflicts, usesOf, withHints, type Profile } from "../profile";
+import { withScopes } from "../rules/options";
+import { columnsNamingPeople, proposeCompany } from "./company";
 import { frameFurther } from "./frame";
 import { proposePairRules } from "./pair-rules";
 import { proposeRegister, type Guess } from "./registers";
@@ -43,18 +45,33 @@ function holdsMoreAnswers({ columns }: Profile, { wishHeadings }: Known): boolea
   return share(wishHeadings.filter(Boolean), (heading) => headings.has(nameKey(heading))) > 0.5;
 }
 
-function guessAsked(profile: Profile, known: Known, asked: Listing): Guess | undefined {
+function guessAsked(
+  profile: Profile,
+  known: Known,
+  asked: Listing,
+  given: Map<number, Use>,
+): Guess | undefined {
   if (asked === "nothing") return undefined;
+  if (asked === "together" || asked === "apart") return proposeCompany(profile, known, asked);
   const isPairs = asked === "conflicts" || asked === "pins";
-  const guess = isPairs ? proposePairRules(profile, known, asked) : proposeRegister(profile, known, asked);
+  const guess = isPairs
+    ? proposePairRules(profile, known, asked)
+    : proposeRegister(profile, known, asked, given);
   return guess ?? { lists: asked, uses: new Map(usesOf(profile.columns, "detail")), doubts: [] };
 }
 
-function guessFreely(profile: Profile, known: Known): Guess | undefined {
+function guessFreely(profile: Profile, known: Known, given: Map<number, Use>): Guess | undefined {
+  const company = known.areBids ? undefined : proposeCompany(profile, known);
+  if (company) return company;
   const topic = topicIn(profile);
-  if (topic === "conflicts" || topic === "pins") return proposePairRules(profile, known, topic);
+  // Conflicts may be with other people.
+  const isPersonal =
+    topic === "conflicts" && columnsNamingPeople(profile, known).some(({ hint }) => hint === "conflict");
+  if ((topic === "conflicts" && !isPersonal) || topic === "pins")
+    return proposePairRules(profile, known, topic);
   const guess =
-    (topic ? undefined : proposePairRules(profile, known)) ?? proposeRegister(profile, known, undefined);
+    (topic ? undefined : proposePairRules(profile, known)) ??
+    proposeRegister(profile, known, undefined, given);
   // A sheet called "Topics" may be the list of options; one called "Results" names them again and again.
   return topic === "other" && (guess?.lists !== "options" || guess.isRepetitive) ? undefined : guess;
 }
@@ -72,11 +89,11 @@ function refusalOf(profile: Profile): InputError | undefined {
 
 export function proposeFurther(sheet: Sheet, corrections: Corrections, known: Known): FurtherProposal {
   const { profile: plain, rows } = frameFurther(sheet, known, corrections);
-  const given = givenUses(plain, corrections);
+  const given = withScopes(givenUses(plain, corrections), plain, known.details);
   const profile = withHints(plain, given);
   const isPassedOver = given.size === 0 && (sheet.hidden?.sheet === true || holdsMoreAnswers(profile, known));
   const asked = corrections.lists ?? listingOf(given, sheet) ?? (isPassedOver ? "nothing" : undefined);
-  const guess = asked ? guessAsked(profile, known, asked) : guessFreely(profile, known);
+  const guess = asked ? guessAsked(profile, known, asked, given) : guessFreely(profile, known, given);
   return {
     mapping: mappingOf(
       profile.sheet,

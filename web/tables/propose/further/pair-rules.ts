@@ -3,6 +3,7 @@ import { share } from "../../common/collections";
 import { isNumber, parseNumber } from "../../common/text";
 import { textUnder } from "../../sheets/frame";
 import { cellAt } from "../../sheets/sheet";
+import { speaksOfSlots } from "../../vocabulary/slots";
 import type { Doubt } from "../doubt";
 import { usesOf, type ColumnProfile, type Profile } from "../profile";
 import { findPairColumns, withSiblings, type Reference } from "./references";
@@ -57,6 +58,14 @@ export function proposePairRules(
     ...usesOf(
       profile.columns.filter(({ hint }) => hint === "conflict"),
       "conflict",
+    ),
+    ...usesOf(
+      [
+        said === "pins"
+          ? profile.columns.find(({ heading }) => speaksOfSlots(heading) === "surely")
+          : undefined,
+      ],
+      "slot",
     ),
     ...usesOf([constraint], "constraint"),
     ...usesOf(person.columns, "name"),

@@ -6,6 +6,9 @@ import { SAMPLE, textUnder } from "../../sheets/frame";
 import type { Doubt } from "../doubt";
 import { headedNames } from "../identity";
 import { columnWith, isNumeric, usesOf, type ColumnProfile, type Profile } from "../profile";
+import { NO_RULE, type RuleGuess } from "../rules/guess";
+import { proposeOptionRules } from "../rules/options";
+import { proposePeopleRules } from "../rules/people";
 import { loadColumns } from "./loads";
 import { findSubject, type Known, type Subject } from "./subject";
 
@@ -61,21 +64,48 @@ function limitsGroups(
   return hasLists || (followsGroup && (/s$/i.test(options!.heading) || max.index < options!.index));
 }
 
+/** Conferences have sessions and teams too, but those are no rules for reviewing. */
+function rulesBeside(
+  { lists, columns: names }: Subject,
+  others: ColumnProfile[],
+  profile: Profile,
+  known: Known,
+): RuleGuess {
+  const { rows, details, blocks, areBids } = known;
+  if (areBids || lists === "groups") return NO_RULE;
+  return lists === "people"
+    ? proposePeopleRules(others, profile, { names, roster: () => rows })
+    : proposeOptionRules(others, profile, { people: rows.size, details, blocks });
+}
+
 export function proposeRegister(
   profile: Profile,
   known: Known,
   asked: Listing | undefined,
+  given: Map<number, Use>,
 ): Guess | undefined {
   const subject = findSubject(profile, known, asked);
   if (!subject) return undefined;
   const isOptions = subject.lists === "options";
-  const others = profile.columns.filter((column) => !subject.columns.includes(column));
+  const beside = profile.columns.filter((column) => !subject.columns.includes(column));
+  const rules = rulesBeside(
+    subject,
+    beside.filter(({ index }) => !given.has(index)),
+    profile,
+    known,
+  );
+  const ruling = beside.filter(({ index }) => rules.uses.some(([taken]) => taken === index));
+  const others = beside.filter((column) => !ruling.includes(column));
   const group = isOptions
     ? (columnWith({ columns: others }, "group") ?? (subject.hasLists ? others[0] : undefined))
     : undefined;
-  const groupMax = columnWith(profile, "groupMax");
+  const groupMax = columnWith({ columns: others }, "groupMax");
   const people = isOptions && !known.areBids ? known.rows.size : undefined;
-  const { min, max, doubt } = loadColumns(profile, [...subject.columns, ...(group ? [group] : [])], people);
+  const { min, max, doubt } = loadColumns(
+    profile,
+    [...subject.columns, ...ruling, ...(group ? [group] : [])],
+    people,
+  );
   const lists = group && !groupMax && limitsGroups(subject, group, max) ? "groups" : subject.lists;
 
   const naming = {
@@ -91,7 +121,13 @@ export function proposeRegister(
     ...usesOf([min], "min"),
     ...usesOf([max], "max"),
     ...naming,
+    ...rules.uses,
   ]);
   const doubts: Doubt[] = doubt ? [[`In ${profile.sheet.name}, ${doubt}`, "roles"]] : [];
-  return { lists, uses, doubts, isRepetitive: variety(subject.columns[0]!.sample) < 0.9 };
+  return {
+    lists,
+    uses,
+    doubts: [...doubts, ...rules.doubts],
+    isRepetitive: variety(subject.columns[0]!.sample) < 0.9 && ruling.length === 0,
+  };
 }

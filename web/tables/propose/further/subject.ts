@@ -4,6 +4,7 @@ import { highest, share, variety } from "../../common/collections";
 import { isEmail } from "../../common/text";
 import type { Listing } from "../../mapping/mapping";
 import type { Roster } from "../../names/roster";
+import type { Detail } from "../../types";
 import { columnWith, isNumeric, type Profile } from "../profile";
 import { leaningOf, referencesTo, type Reference } from "./references";
 
@@ -15,6 +16,10 @@ export interface Known extends Cast {
   wishHeadings: string[];
   /** People chose options by name or number, so a list may give titles to the numbers. */
   takesTitles: boolean;
+  /** Of the people, in the answers and in the lists of people so far. */
+  details: Detail[];
+  /** The slots that have wishes of their own. */
+  blocks: string[];
   areBids: boolean;
 }
 

@@ -8,6 +8,9 @@ import { SAMPLE } from "../../sheets/frame";
 import { speaksOfOrder } from "../../vocabulary/headings";
 import { kindOfRating } from "../../vocabulary/ratings";
 import { isTimestamp } from "../../vocabulary/timestamps";
+import { namesSlot } from "../../vocabulary/slots";
+import { asSlots, slotsNamedBy } from "../rules/slot-names";
+import { areFilledTogether, Values } from "./families";
 import { familyScore, type Candidate } from "./candidate";
 import type { Doubt } from "../doubt";
 import type { ColumnProfile, Profile } from "../profile";
@@ -126,6 +129,26 @@ function candidateOf(branches: Lists[]): Candidate {
   };
 }
 
+/** A question for each slot, such as "Rank Monday's workshops". */
+function listsForSlots(all: Lists[]): Candidate[] {
+  const timed = all.filter(({ column }) => namesSlot(column.heading));
+  const slots = slotsNamedBy(timed.map(({ column }) => column.heading));
+  if (!slots || timed.some(({ separator }) => separator !== timed[0]!.separator)) return [];
+  const { uses, score, doubts = [], ...candidate } = candidateOf(timed);
+  const scoped = Array.from(uses, ([index, use], at): [number, Use] => [
+    index,
+    { ...use, scope: slots[at]! },
+  ]);
+  return [
+    {
+      ...candidate,
+      uses: new Map(scoped),
+      score: Math.max(score, ...timed.map((one) => candidateOf([one]).score)),
+      doubts: [...doubts, asSlots(slots)],
+    },
+  ];
+}
+
 /** Some surveys give each box a column, and write the option's name in it where it was ticked. */
 function boxColumns({ columns, rows }: Profile): Candidate[] {
   const boxes = columns.filter(
@@ -148,7 +171,13 @@ export function cellListCandidates(profile: Profile): Candidate[] {
     const candidate = candidateOf(withBranches(main, all, profile));
     return { ...candidate, score: candidate.score + weight(main) };
   });
-  return [...found, ...boxColumns(profile)];
+  const timed = listsForSlots(all).filter(() =>
+    areFilledTogether(
+      all.map(({ column }) => [column]),
+      new Values(profile),
+    ),
+  );
+  return [...timed, ...found, ...boxColumns(profile)];
 }
 
 /** For columns that a person gave a role: the separator that splits most of their cells. */

@@ -21,7 +21,7 @@ const IS_UNNUMBERED = { text: -3, numbers: -4, headless: 1 };
 const MOST_RATING_WORDS = 10;
 const FEWEST_ROWS_FOR_A_KEY = 8;
 
-interface Choice {
+export interface Choice {
   column: ColumnProfile;
   rank: number;
   /** What the heading says, if it gave the rank. */
@@ -108,7 +108,7 @@ function withSecondColumns(choices: Choice[], { columns }: Profile): Choice[] {
     : choices;
 }
 
-function areWordsOfRating(columns: ColumnProfile[]): boolean {
+export function areWordsOfRating(columns: ColumnProfile[]): boolean {
   const cells = columns.flatMap(({ sample }) => sample);
   const labelKeys = [...new Set(cells)].map((cell) => ratingKey(labelledNumber(cell)?.label ?? ""));
   const scale = likeliestScale(labelKeys);
@@ -119,7 +119,7 @@ function areWordsOfRating(columns: ColumnProfile[]): boolean {
 const hasGap = (list: string[]): boolean => list.findLastIndex(Boolean) >= list.filter(Boolean).length;
 
 /** The evidence that some columns hold choices rather than ratings, in bits. */
-function oddsOf(choices: Choice[], values: Values, { header }: Profile): number {
+export function oddsOf(choices: Choice[], values: Values, { header }: Profile): number {
   const ranks = new Map(choices.map(({ column, rank }) => [column, rank]));
   const columns = [...ranks.keys()];
   const lists = values.lists(columns.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!));
@@ -194,14 +194,14 @@ function doubtsAbout(choices: Choice[], values: Values, { header }: Profile): Do
   if (shared) {
     const labels = quotedList(shared.map(({ column }) => column.label));
     doubts.push([
-      `${labels} all count as the ${ordinal(shared[0]!.rank)} choice, for one place. If they are for different times, solve each by itself.`,
+      `${labels} all count as the ${ordinal(shared[0]!.rank)} choice, for one place. If they are for different times, give each its slot.`,
       "roles",
     ]);
   }
   return doubts;
 }
 
-function candidateOf(choices: Choice[], score: number, doubts: Doubt[]): Candidate {
+export function candidateOf(choices: Choice[], score: number, doubts: Doubt[]): Candidate {
   const separator = tickSeparator(choices.map(({ column }) => column));
   const role = separator ? "ticks" : "choice";
   const uses = new Map(choices.map(({ column, rank }): [number, Use] => [column.index, { role, rank }]));

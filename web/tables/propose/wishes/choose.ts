@@ -7,6 +7,7 @@ import { loadHintOf } from "../load-hints";
 import { PRESETS } from "../presets";
 import { usesOf, type ColumnProfile, type Profile } from "../profile";
 import { rolesIn } from "../uses";
+import { blockCandidates } from "./blocks";
 import { CLOSE, type Candidate } from "./candidate";
 import { cellListCandidates } from "./cell-lists";
 import { choiceCandidates } from "./choices";
@@ -32,7 +33,9 @@ function candidatesOf(profile: Profile, scale: string[] | undefined): Candidate[
     const uses = preset.recognise(profile);
     return uses ? [{ layout, uses, score: PRESET_SCORE }] : [];
   });
-  const general = [choiceCandidates, pairCandidates, cellListCandidates].flatMap((find) => find(profile));
+  const general = [choiceCandidates, blockCandidates, pairCandidates, cellListCandidates].flatMap((find) =>
+    find(profile),
+  );
   return [...presets, ...general, ...gridCandidates(profile, scale)].sort(
     (a, b) => Number(b.score > a.score) - Number(a.score > b.score),
   );

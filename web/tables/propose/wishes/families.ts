@@ -93,3 +93,9 @@ export function areRanks(list: string[]): boolean {
     filled.every((cell) => Number(cell) >= 1 && Number(cell) <= filled.length)
   );
 }
+
+/** In a form that branches, each person fills in only one block. */
+export function areFilledTogether(blocks: ColumnProfile[][], values: Values): boolean {
+  const filled = blocks.map((block) => values.lists(block).map((list) => list.some(Boolean)));
+  return share([...filled[0]!.keys()], (row) => filled.filter((rows) => rows[row]).length > 1) > 0.3;
+}

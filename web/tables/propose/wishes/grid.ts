@@ -2,13 +2,17 @@
 import { commonest, groupBy, largest, share } from "../../common/collections";
 import { isEmail } from "../../common/text";
 import { quotedList } from "../../common/wording";
+import type { Use } from "../../mapping/mapping";
 import { gridColumns, gridOf } from "../../sheets/option-names";
 import { likelyHintOf } from "../../vocabulary/headings";
 import { kindOfRating, labelledNumber } from "../../vocabulary/ratings";
+import { companyAskedBy, ruleHintOf } from "../../vocabulary/rules";
+import { namesSlot } from "../../vocabulary/slots";
 import { isTimestamp } from "../../vocabulary/timestamps";
 import type { Doubt } from "../doubt";
 import { loadHintOf } from "../load-hints";
-import { countsRows, usesOf, type ColumnProfile, type Profile } from "../profile";
+import { countsRows, type ColumnProfile, type Profile } from "../profile";
+import { asSlots, slotsNamedBy } from "../rules/slot-names";
 import { familyScore, LONGEST_SCALE, type Candidate } from "./candidate";
 import { areUnlikelyRatings, areUnrelated, misfits } from "./misfits";
 import { Survey, type Kind } from "./survey";
@@ -20,6 +24,10 @@ const UNLIKELY_SCALE: Doubt = [
 
 const isQuestion = ({ heading }: ColumnProfile): boolean =>
   heading.endsWith("?") || likelyHintOf(heading) !== undefined;
+
+const isHeadedAsRule = ({ heading }: ColumnProfile): boolean =>
+  (ruleHintOf(heading) ?? (heading.split(" ").length <= 2 ? companyAskedBy(heading) : undefined)) !==
+  undefined;
 
 /** Beyond an empty column, a block that ends far above the others is a tally or a note. */
 function withoutSideBlocks(columns: ColumnProfile[], { columns: all, rows }: Profile): ColumnProfile[] {
@@ -59,7 +67,12 @@ function unratedOptions(sure: ColumnProfile[], possible: ColumnProfile[]): Set<C
   const goesWithOne = ({ heading }: ColumnProfile): boolean =>
     [/^.+? [-–] (.+)$/, /^(.+) [-–] .+?$/].some((pattern) => rated.has(pattern.exec(heading)?.[1] ?? "\n"));
   const empty = possible.filter(
-    (column) => column.sample.length === 0 && !column.hint && !isQuestion(column) && !goesWithOne(column),
+    (column) =>
+      column.sample.length === 0 &&
+      !column.hint &&
+      !isQuestion(column) &&
+      !goesWithOne(column) &&
+      !isHeadedAsRule(column),
   );
   const reached = new Set(sure.map(({ index }) => index));
   const isBetween = (index: number): boolean => index > sure[0]!.index && index < sure.at(-1)!.index;
@@ -120,9 +133,17 @@ export function gridCandidates(profile: Profile, scale: string[] = []): Candidat
   const unrated = columns.filter(({ sample }) => sample.length === 0).map(({ label }) => label);
   const doubts: Doubt[] = [];
   if (areUnlikelyRatings(columns)) doubts.push(UNLIKELY_SCALE);
-  if (questions.length > 1)
+  // "Monday [Morning]" asks when someone is free, and not what they want then.
+  const rows = columns.map(({ heading }) => gridOf(heading)?.row ?? "");
+  const slots = share(rows, namesSlot) < 0.5 ? slotsNamedBy(questions) : undefined;
+  if (slots) doubts.push(asSlots(slots));
+  else if (questions.length > 1)
     doubts.push([`The questions ${quotedList(questions)} were read as one list of options.`, "roles"]);
   if (unrated.length > 0)
     doubts.push([`Kept as options, though nobody rated them: ${quotedList(unrated)}.`, "roles"]);
-  return [{ layout: "matrix", uses: new Map(usesOf(columns, "rating")), score, doubts }];
+  const uses = columns.map(({ index, heading }): [number, Use] => {
+    const scope = slots?.[questions.indexOf(gridOf(heading)?.question.trim() ?? "")];
+    return [index, { role: "rating", ...(scope && { scope }) }];
+  });
+  return [{ layout: "matrix", uses: new Map(uses), score, doubts }];
 }

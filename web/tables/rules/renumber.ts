@@ -1,20 +1,21 @@
 /** How each rule follows when people or options come and go. A field of `Rules` without an entry here does not compile. */
 import type { Load, Pair, RuleField, Rules } from "../../../wasm/types";
-import type { Side } from "./work";
+
+type Side = "rows" | "columns";
 
 /** What happens on one side of the table. */
 export interface Renumbering {
   side: Side;
-  /** Undefined for one that goes. */
-  newIndex: (old: number) => number | undefined;
-  /** Who takes the pairs of one that goes. */
-  heir?: number;
+  /** None for one that goes, and several for a column that becomes the sessions of an option. */
+  newIndices: (old: number) => number[];
+  /** Who takes its pairs, if anyone does. */
+  heirOf: (old: number) => number | undefined;
   /** Of one that joins at the end. */
   newLoad?: (loads: Load[]) => Load;
 }
 
 const kept = (indices: number[], side: Side, change: Renumbering): number[] =>
-  side === change.side ? indices.flatMap((index) => change.newIndex(index) ?? []) : indices;
+  side === change.side ? indices.flatMap((index) => change.newIndices(index)) : indices;
 
 const keptSets = (sets: number[][], side: Side, change: Renumbering): number[][] =>
   sets.map((set) => kept(set, side, change)).filter((set) => set.length > 0);
@@ -22,10 +23,10 @@ const keptSets = (sets: number[][], side: Side, change: Renumbering): number[][]
 const withKeptColumns = <T extends { columns: number[] }>(entries: T[], change: Renumbering): T[] =>
   entries.map((entry) => ({ ...entry, columns: kept(entry.columns, "columns", change) }));
 
-function keptPairs(pairs: Pair[], { side, newIndex, heir }: Renumbering): Pair[] {
+function keptPairs(pairs: Pair[], { side, heirOf }: Renumbering): Pair[] {
   const end = side === "rows" ? 0 : 1;
   const moved = pairs.flatMap((pair) => {
-    const index = newIndex(pair[end]) ?? heir;
+    const index = heirOf(pair[end]);
     return index === undefined ? [] : [pair.with(end, index) as Pair];
   });
   return [...new Map(moved.map((pair) => [String(pair), pair])).values()];
@@ -33,7 +34,8 @@ function keptPairs(pairs: Pair[], { side, newIndex, heir }: Renumbering): Pair[]
 
 function keptLoads(loads: Load | Load[], side: Side, change: Renumbering): Load | Load[] {
   if (side !== change.side || !Array.isArray(loads)) return loads;
-  const staying = loads.filter((_, index) => change.newIndex(index) !== undefined);
+  const staying: Load[] = [];
+  loads.forEach((load, old) => change.newIndices(old).forEach((index) => (staying[index] = load)));
   return change.newLoad ? [...staying, change.newLoad(staying)] : staying;
 }
 

@@ -1,0 +1,118 @@
+/** When options are offered, as lists of options say it: in a column of slots, or in a column for each. */
+import type { Load } from "../../../wasm/types";
+import { distinct, groupBy } from "../common/collections";
+import { InputError } from "../common/input-error";
+import { optionKey, parseNumber, withoutDecimals } from "../common/text";
+import { count, quotedList } from "../common/wording";
+import type { Line, Roster } from "../names/roster";
+import { cellsAs, refuseCell, type Cell } from "../rules/cells";
+import { parseLoad } from "../vocabulary/loads";
+import { isNoChoice } from "../vocabulary/ratings";
+import { allSlotsIn, isSlotWord } from "../vocabulary/slots";
+import { tickIn } from "../vocabulary/ticks";
+import { MOST_SLOTS } from "./plan";
+
+/** One time that a line's option runs. */
+export interface Offer {
+  line: Line;
+  /** Those that it fills. */
+  slots: string[];
+  /** Where a slot's own column gives its places. */
+  load?: Load;
+  cell: Cell;
+}
+
+/** "Morning; Afternoon" is two runs, and "Morning + Afternoon" one that fills both. A slash or "and" parts only words. */
+export function runsIn(text: string): string[][] {
+  return text
+    .split(/[;,|&]|(?<=\p{L}) ?\/ ?(?=\p{L})| (?:and|or|und|oder|et|ou|y|en) /u)
+    .map((run) => distinct(run.split("+").map((slot) => withoutDecimals(slot.trim()))))
+    .map((run) => run.filter((slot) => !isNoChoice(slot)))
+    .filter((run) => run.length > 0);
+}
+
+/** A bare number goes by its heading: "Session 1". */
+function runsUnder({ text, column: { heading } }: Cell): string[][] {
+  const named = (slot: string): string =>
+    /^\d+$/.test(slot) && isSlotWord(heading) ? `${heading} ${slot}` : slot;
+  return runsIn(text).map((run) => run.map(named));
+}
+
+/** Several columns, such as Day and Time, name a slot together. */
+function listedOffers(line: Line, cells: Cell[]): Offer[] {
+  const [first = [], ...others] = cells.map(runsUnder).filter((runs) => runs.length > 0);
+  const joined = (a: string[], b: string[]): string[] =>
+    a.flatMap((one) => b.map((other) => `${one} ${other}`));
+  const runs = others.reduce((sofar, next) => sofar.flatMap((a) => next.map((b) => joined(a, b))), first);
+  return runs.map((slots) => ({ line, slots, cell: cells[0]! }));
+}
+
+/** The runs that a name stands for, if it is no slot itself: "All day", "Both", or "Monday" beside "Monday AM" and "Monday PM". */
+function runsMeantBy(name: string, names: string[]): string[][] | undefined {
+  const words = name.split(" ");
+  const cut = words.findIndex((_, at) => allSlotsIn(words.slice(at).join(" ")));
+  const prefix = (cut < 0 ? words : words.slice(0, cut)).map((word) => `${word} `).join("");
+  const within = names.filter(
+    (other) => other !== name && other.startsWith(prefix) && !allSlotsIn(other.slice(prefix.length)),
+  );
+  if (within.length < 2) return undefined;
+  return allSlotsIn(name.slice(prefix.length)) === "each" ? within.map((slot) => [slot]) : [within];
+}
+
+/** Numbers above 1 are places, and then a 1 is one place. */
+function tickedOffers(line: Line, cells: Cell[], givesPlaces: boolean): Offer[] {
+  return cells.flatMap((cell): Offer[] => {
+    const [isTicked, load] = [tickIn(cell.text), givesPlaces ? parseLoad(cell.text) : undefined];
+    if (isTicked === false) return [];
+    if (!isTicked && !load)
+      refuseCell(cell, "is neither a tick nor a number of places", "Write x, or leave it blank");
+    return [{ line, slots: [cell.column.scope!], cell, ...(load && { load }) }];
+  });
+}
+
+export interface Offers {
+  /** In the order in which the sheets name them. */
+  slots: string[];
+  offers: Offer[];
+  /** The options that have a column for each slot, and a tick in none. */
+  unticked: Set<number>;
+}
+
+export function offersIn(options: Pick<Roster, "lines">): Offers {
+  const cells = cellsAs(options, "slot");
+  const isTick = ({ column }: Cell): boolean => column.scope !== undefined;
+  const ticks = cells.filter(isTick);
+  const givesPlaces = ticks.some(({ text }) => (parseNumber(text) ?? parseLoad(text)?.max ?? 0) > 1);
+  const byRow = groupBy(cells, ({ row }) => row);
+  const written = options.lines.flatMap((line) => {
+    const own = byRow.get(line.row) ?? [];
+    const lists = own.filter((cell) => !isTick(cell));
+    return [...tickedOffers(line, own.filter(isTick), givesPlaces), ...listedOffers(line, lists)];
+  });
+
+  const named = [...ticks.map(({ column }) => column.scope!), ...written.flatMap(({ slots }) => slots)];
+  const spellings = groupBy(named, optionKey);
+  const all = Array.from(spellings.values(), ([first]) => first!);
+  if (all.length > MOST_SLOTS) {
+    throw new InputError(
+      `${cells[0]!.from.sheet.name} names ${count(all.length)} slots, such as ${quotedList(all, 3)}; the limit is ${MOST_SLOTS}. Check which columns name them.`,
+      { setting: "roles" },
+    );
+  }
+  const slots = all.filter((name) => !runsMeantBy(name, all));
+  const offers = written.flatMap((offer): Offer[] => {
+    const meant = offer.slots
+      .map((text) => spellings.get(optionKey(text))![0]!)
+      .map((name) => (slots.includes(name) ? undefined : runsMeantBy(name, slots)) ?? [[name]]);
+    const runs = meant.length === 1 ? meant[0]! : [distinct(meant.flat(2))];
+    return runs
+      .map((run) => ({ ...offer, slots: run.filter((slot) => slots.includes(slot)) }))
+      .filter((own) => own.slots.length > 0);
+  });
+  const offered = new Set(offers.map(({ line }) => line.index));
+  return {
+    slots,
+    offers,
+    unticked: new Set(ticks.map(({ index }) => index).filter((index) => !offered.has(index))),
+  };
+}
