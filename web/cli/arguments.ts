@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import type { Load } from "../../wasm/types";
 import { VIEWS, type View } from "../tables/export/assignment";
 import { parseLoad } from "../tables/vocabulary/loads";
+import { MOST_SLOTS } from "../tables/sessions/plan";
 import { LAYOUTS, type SettingName, type Settings } from "../tables/types";
 import { quoted } from "../tables/common/wording";
 import { type Choice, NAMED_PICKS } from "./picks";
@@ -40,6 +41,11 @@ const OPTIONS = {
   encoding: TEXT,
   capacity: TEXT,
   "per-row": TEXT,
+  "may-close": FLAG,
+  slots: TEXT,
+  priority: TEXT,
+  keep: TEXT,
+  "extra-moves": TEXT,
   bids: FLAG,
   "no-bids": FLAG,
   "time-limit": TEXT,
@@ -90,6 +96,9 @@ const FLAGS: Record<SettingName, Flag | [on: Flag, off: Flag]> = {
   bids: ["bids", "no-bids"],
   capacity: "capacity",
   perRow: "per-row",
+  mayClose: "may-close",
+  slots: "slots",
+  priority: "priority",
 };
 
 /** The flag that would change a setting from what it is now. */
@@ -123,6 +132,10 @@ const LOAD: Reader<Load> = [
     const load = parseLoad(text);
     return load && (load.min ?? 0) <= (load.max ?? 0) ? load : undefined;
   },
+];
+const SLOTS: Reader<number> = [
+  `a whole number from 1 to ${MOST_SLOTS}`,
+  (text) => (Number(text) <= MOST_SLOTS ? fromOne(text) : undefined),
 ];
 const SECONDS: Reader<number> = [
   "a number of seconds, or none",
@@ -176,6 +189,9 @@ const settingsOf = (values: Values): Settings => ({
   bids: switchOf(values, "bids"),
   capacity: valueOf(values, "capacity", LOAD),
   perRow: valueOf(values, "per-row", LOAD),
+  mayClose: values["may-close"],
+  slots: valueOf(values, "slots", SLOTS),
+  priority: valueOf(values, "priority", oneOf("ties", "strict")),
 });
 
 /** Lets a value begin with a minus, as in `--scale -1,0,1`, and words the refusals itself. */
@@ -198,14 +214,15 @@ function tokenise(args: string[]): { values: Values; positionals: string[] } {
 
 export function parseRequest(args: string[]) {
   const { values, positionals } = tokenise(args);
-  const { json, page, help, version, upload, save, check } = values;
+  const { json, page, help, version, upload, save, check, keep } = values;
   return {
-    ...{ json, page, help, version, upload, save, check },
+    ...{ json, page, help, version, upload, save, check, keep },
     files: positionals,
     settings: settingsOf(values),
     seconds: valueOf(values, "time-limit", SECONDS),
     maxSolutions: valueOf(values, "max-solutions", ["a whole number from 1", fromOne]),
     atLeast: valueOf(values, "at-least", COUNTS),
+    extraMoves: valueOf(values, "extra-moves", ["a whole number", wholeNumber]),
     seed: valueOf(values, "seed", ["a whole number", wholeNumber]),
     pick: valueOf(values, "pick", PICK),
     out: valueOf(values, "out", fileEnding(".csv", ".xlsx")),

@@ -5,7 +5,7 @@ export const DEFAULT_SECONDS = 60;
 export const HELP = `Usage: ordinal-assign FILE... [options]
 
 Lists every assignment that no other beats on an ordered scale of ratings.
-One FILE holds the ratings; others may hold capacities, groups or conflicts. "-" is standard input.
+One FILE holds the ratings; others may hold capacities, slots and other rules. "-" is standard input.
 
 Reading
   --scale BEST,...,WORST     the order of the ratings; a=b puts two on one level
@@ -26,11 +26,13 @@ Reading
 Correcting a reading (repeatable; without FILE, the ratings; FILE may be a sheet's name)
   --role [FILE:]COLUMNS=ROLE what columns hold, as in C-F=choice. The roles: name, id, time, detail,
                              rating, choice, ranking, ticks, option, min, max, conflict, constraint,
-                             wording, group, group-max, ignore
+                             wording, group, group-max, optional, must-run, slot, max-per, min-per,
+                             open-to, team, together, apart, priority, ignore
+                             Wishes for one slot: B-C=choice@Morning. A limit by a detail: D=max-per@Class
   --heading-rows [FILE:]N-M  the rows that hold the headings; 0 for none
   --data-rows [FILE:]N-M,... the rows that hold the data
   --row-role [FILE:]N=ROLE   heading, data, min, max, open-to or ignore
-  --lists [FILE:]WHAT        answers, options, people, groups, conflicts, pins or nothing
+  --lists [FILE:]WHAT        answers, options, people, groups, conflicts, pins, together, apart or nothing
   --runs [FILE:]down|across  across, if each record is a column
   --separator TEXT           between the options in one cell
   --same A=B                 the person or option spelt A is B; A=- for a choice that is none
@@ -39,6 +41,11 @@ Rules
   --capacity N|MIN-MAX       pairs for each option
   --per-row N|MIN-MAX        pairs for each person
   --bids                     default to three reviews a paper (--no-bids)
+  --may-close                cancel an option that misses its minimum, rather than force people in
+  --slots N                  N rounds, with every option in each; capacities are per session
+  --priority ties|strict     whether a priority column only settles ties, or comes before the counts
+  --keep FILE                an announced allocation, of which as little as possible changes
+  --extra-moves N            allow so many more changes to it
 
 Searching
   --time-limit SECONDS|none  ${DEFAULT_SECONDS} unless given; Ctrl-C also stops and keeps what was found

@@ -1,11 +1,16 @@
 /** Results as lines of text. */
+import { columnName } from "../../wasm/names";
+import { joined } from "../../wasm/phrases";
 import type { AllocationCheck, Problem, Result, Solution } from "../../wasm/types";
 import { assignmentCells, type Decided, type View } from "../tables/export/assignment";
 import type { Cells } from "../tables/export/csv";
 import type { Reading } from "../tables/types";
-import { counted } from "../tables/common/wording";
+import { count, counted, PEOPLE } from "../tables/common/wording";
+import { scheduleOf } from "../tables/sessions/schedule";
 
 const SOLUTIONS = { one: "solution", many: "solutions" };
+const SLOTS = { one: "slot", many: "slots" };
+const PLACES = { one: "announced place", many: "announced places" };
 
 /** A column with numbers is set to the right, and any other to the left. */
 function table(cells: Cells): string[] {
@@ -42,7 +47,9 @@ export function outcomeLines(result: Result): string[] {
 }
 
 export function frontLines({ problem, source }: Reading, result: Result, seed: number): string[] {
-  const size = `${counted(problem.ratings.length, source.rowNoun)}, ${counted(problem.ratings[0]!.length, source.columnNoun)}`;
+  const { options, slots } = scheduleOf(problem);
+  const when = slots.length > 0 ? ` in ${counted(slots.length, SLOTS)}` : "";
+  const size = `${counted(problem.ratings.length, source.rowNoun)}, ${counted(options.length, source.columnNoun)}${when}`;
   const { solutions, bestPossible } = result;
   const counts = table([
     ["Solution", ...problem.levels],
@@ -62,6 +69,29 @@ export function chosenLine({ solutions }: Result, { counts }: Solution): string 
   const number = 1 + solutions.findIndex((solution) => String(solution.counts) === String(counts));
   return `Chosen: ${number > 0 ? `solution ${number}` : `an assignment with the counts ${counts.join(", ")}`}.`;
 }
+
+/** An option that closes in only some of its slots is named with those. */
+function closedLines({ problem, solution }: Decided): string[] {
+  const [optional, taken] = [new Set(problem.optional), new Set(solution.pairs.map(([, column]) => column))];
+  const closed = scheduleOf(problem).options.flatMap(({ name, columns }) => {
+    const own = columns.filter((column) => optional.has(column) && !taken.has(column));
+    return own.length === columns.length ? [name] : own.map((column) => columnName(problem, column));
+  });
+  return closed.length > 0 ? [`Closed: ${joined(closed)}.`] : [];
+}
+
+function moveLines({ problem: { keep }, solution, source }: Decided): string[] {
+  if (!keep) return [];
+  const has = new Set(solution.pairs.map(String));
+  const dropped = keep.pairs.filter((pair) => !has.has(String(pair)));
+  const movers = counted(new Set(dropped.map(([row]) => row)).size, (source ?? PEOPLE).rowNoun);
+  return [
+    `Moves: ${count(dropped.length)} of ${counted(keep.pairs.length, PLACES)}${dropped.length > 0 ? `, for ${movers}` : ""}.`,
+  ];
+}
+
+/** The options that the chosen assignment closes, and what it changes of an announced one. */
+export const changeLines = (decided: Decided): string[] => [...closedLines(decided), ...moveLines(decided)];
 
 export const assignmentLines = (decided: Decided, view: View): string[] =>
   table(assignmentCells(decided, view));

@@ -10,8 +10,9 @@ import { flagFor, type Request } from "./arguments";
 import { choose, withArrangedPairs } from "./choose";
 import { load, protectInputs, store } from "./files";
 import { jsonPieces } from "./json";
+import { withKeep } from "./keep";
 import { NAMED_PICKS } from "./picks";
-import { assignmentLines, checkLines, chosenLine, frontLines, outcomeLines } from "./report";
+import { assignmentLines, changeLines, checkLines, chosenLine, frontLines, outcomeLines } from "./report";
 import { search, timeLimit } from "./search";
 import { print, printableJson, stream, tell } from "./terminal";
 import { UsageError } from "./usage-error";
@@ -63,13 +64,13 @@ async function show(request: Request, { reading, result, decision, decided }: Ou
   const { seed = 0 } = decision;
   if (request.json) {
     const chosen = (request.pick ?? decision.chosen) ? decided?.solution : undefined;
-    outcomeLines(result).forEach(tell);
+    [...outcomeLines(result), ...(decided ? changeLines(decided) : [])].forEach(tell);
     const listed = await withArrangedPairs(reading.problem, result, decided?.solution, decision);
     return stream(jsonPieces(reading, listed, { seed, chosen }));
   }
   await print(frontLines(reading, result, seed));
   if (!decided) return;
-  await print(["", chosenLine(result, decided.solution)]);
+  await print(["", chosenLine(result, decided.solution), ...changeLines(decided)]);
   if (!(request.out ?? request.upload)) await print(assignmentLines(decided, request.by ?? "person"));
 }
 
@@ -89,8 +90,10 @@ async function judge(path: string, request: Request, { problem, source }: Readin
   return check.verdict === "broken" ? EXIT.infeasible : EXIT.solved;
 }
 
-async function read({ files, settings, out, upload, front, save }: Request): Promise<Reading> {
-  const reading = await readProblem(await Promise.all(files.map(load)), settings);
+async function read(request: Request): Promise<Reading> {
+  const { files, keep, settings, out, upload, front, save } = request;
+  const reading = await withKeep(await readProblem(await Promise.all(files.map(load)), settings), request);
+  await protectInputs(keep === undefined || files.includes(keep) ? [] : [keep], [out, upload, front, save]);
   // A project may be saved over itself.
   await protectInputs(files, [out, upload, front, reading.decision ? undefined : save]);
   if (upload && !reading.source.upload) {
