@@ -3,7 +3,7 @@ import { highest, share } from "../common/collections";
 import type { Roster } from "../names/roster";
 import { findPairColumns, referencesTo, withSiblings, type Reference } from "../propose/further/references";
 import type { ColumnProfile, Profile } from "../propose/profile";
-import { slotsFor } from "../propose/rules/match-blocks";
+import { slotLike } from "../propose/rules/match-blocks";
 import { speaksOfChoice } from "../vocabulary/ranks";
 
 export interface AllocationColumns {
@@ -20,21 +20,26 @@ export interface Names {
   slots: Roster;
 }
 
-/** A column for each slot, known by its heading, or else by its place. */
+/** A column for each slot, known by its heading. Where no heading tells, and no column names slots, by its place. */
 function timetableColumns(
   profile: Profile,
   person: Reference,
   { options, slots }: Names,
+  mayGoByPlace: boolean,
 ): AllocationColumns["options"] {
   const named = referencesTo(profile, options).filter(
     ({ fit, columns }) =>
       fit >= 0.5 && !person.columns.includes(columns[0]!) && !speaksOfChoice(columns[0]!.heading),
   );
-  const headings = named.map(({ columns: [column] }) => column!.heading || column!.label);
-  const { slotOf } = slotsFor(headings, slots.names);
-  return named
-    .map((reference, at) => ({ ...reference, slot: slotOf.get(headings[at]!) }))
-    .filter(({ slot }) => slot);
+  const headed = slots.names.flatMap((slot) => {
+    const reference = named.find(
+      ({ columns: [column] }) => slotLike(column!.heading || column!.label, slots.names) === slot,
+    );
+    return reference ? [{ ...reference, slot }] : [];
+  });
+  return headed.length === 0 && mayGoByPlace && named.length === slots.size
+    ? named.map((reference, at) => ({ ...reference, slot: slots.names[at] }))
+    : headed;
 }
 
 export function allocationColumns(profile: Profile, names: Names): AllocationColumns | undefined {
@@ -46,7 +51,7 @@ export function allocationColumns(profile: Profile, names: Names): AllocationCol
     profile.columns.filter((column) => !option.columns.includes(column) && fit(column) > 0.5),
     fit,
   );
-  const timetable = names.slots.size > 0 ? timetableColumns(profile, person, names) : [];
+  const timetable = names.slots.size > 0 ? timetableColumns(profile, person, names, !slots) : [];
   const people = withSiblings(profile, person);
   return timetable.length > (slots ? 1 : 0)
     ? { people, options: timetable }

@@ -22,7 +22,7 @@ function slotsIn(sheets: MappedSheet[]): string[] {
 }
 
 /** "Session 1" is "1", and "Mon" is "Monday". */
-function slotLike(block: string, slots: string[]): string | undefined {
+export function slotLike(block: string, slots: string[]): string | undefined {
   const begins = (a: string, b: string): boolean => !/\d$/.test(b) && plainWords(a).startsWith(plainWords(b));
   const number = (text: string): string | undefined => /^\D*(\d+)\D*$/.exec(text)?.[1];
   const tests = [
@@ -34,7 +34,7 @@ function slotLike(block: string, slots: string[]): string | undefined {
 }
 
 /** Blocks whose names tell nothing are taken in the order of the slots that are left. */
-export function slotsFor(
+function slotsFor(
   blocks: string[],
   slots: string[],
 ): { slotOf: Map<string, string | undefined>; doubts: Doubt[] } {
