@@ -22,6 +22,7 @@ test("with --slots, who gets what is a timetable, which --check reads back", () 
   const { run } = folderWith(FILES);
   const { stdout } = run("wishes.csv --slots 2 --capacity 4");
   expect(stdout).toContain("4 people, 3 options in 2 slots");
+  expect(stdout).toMatch(/\nPerson +Round 1 +Round 2\nAna +(Art +Judo|Judo +Art)\n/);
   run("wishes.csv --slots 2 --capacity 4 --out week.csv");
   expect(run("wishes.csv --slots 2 --capacity 4 --check week.csv").stdout).toContain("no other beats it");
 });

@@ -17,6 +17,7 @@ export function folderWith(files = {}) {
     run: (args, input?) =>
       spawnSync(process.execPath, commandLine(args), { cwd, input, encoding: "utf8", maxBuffer: 2 ** 28 }),
     start: (args) => spawn(process.execPath, commandLine(args), { cwd }),
+    bytes: (name) => readFileSync(join(cwd, name)),
     read: (name) => readFileSync(join(cwd, name), "utf8"),
   };
 }

@@ -4,9 +4,8 @@ import type { Load } from "../../wasm/types";
 import { VIEWS, type View } from "../tables/export/assignment";
 import { parseLoad } from "../tables/vocabulary/loads";
 import { MOST_SLOTS } from "../tables/sessions/plan";
-import { LAYOUTS, type SettingName, type Settings } from "../tables/types";
+import { LAYOUTS, PICK_NAMES, type PickName, type SettingName, type Settings } from "../tables/types";
 import { quoted } from "../tables/common/wording";
-import { type Choice, NAMED_PICKS } from "./picks";
 import { UsageError } from "./usage-error";
 
 const TEXT = { type: "string" } as const;
@@ -56,6 +55,7 @@ const OPTIONS = {
   pick: TEXT,
   out: TEXT,
   by: TEXT,
+  "split-by": TEXT,
   upload: TEXT,
   front: TEXT,
   save: TEXT,
@@ -67,6 +67,9 @@ const OPTIONS = {
 
 type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
 type Flag = keyof Values;
+
+/** A solution's number in the list, from 1, or a name. */
+export type Choice = number | PickName;
 
 export type Request = ReturnType<typeof parseRequest>;
 
@@ -146,8 +149,8 @@ const COUNTS: Reader<number[]> = [
   (text) => (/^\d{0,15}(?:,\d{0,15})*$/.test(text) ? text.split(",").map(Number) : undefined),
 ];
 const PICK: Reader<Choice> = [
-  `a solution's number, ${oneOf(...NAMED_PICKS)[0]}`,
-  (text) => NAMED_PICKS.find((name) => name === text) ?? fromOne(text),
+  `a solution's number, ${oneOf(...PICK_NAMES)[0]}`,
+  (text) => PICK_NAMES.find((name) => name === text) ?? fromOne(text),
 ];
 
 function valueOf<T>(values: Values, flag: Flag, [expected, read]: Reader<T>): T | undefined {
@@ -214,9 +217,11 @@ function tokenise(args: string[]): { values: Values; positionals: string[] } {
 
 export function parseRequest(args: string[]) {
   const { values, positionals } = tokenise(args);
-  const { json, page, help, version, upload, save, check, keep } = values;
+  const { json, page, help, version, upload, save, check, keep, "split-by": splitBy } = values;
+  if (splitBy !== undefined && !/\.xlsx$/i.test(values.out ?? ""))
+    throw new UsageError("--split-by writes a sheet for each list. Name a workbook, as in --out lists.xlsx.");
   return {
-    ...{ json, page, help, version, upload, save, check, keep },
+    ...{ json, page, help, version, upload, save, check, keep, splitBy },
     files: positionals,
     settings: settingsOf(values),
     seconds: valueOf(values, "time-limit", SECONDS),

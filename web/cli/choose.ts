@@ -1,8 +1,10 @@
 /** Which solution to show or write. */
 import type { Problem, Result, Solution } from "../../wasm/types";
 import { arrange, best, brokenRules } from "../index";
-import type { Decision } from "../tables/types";
-import type { Choice } from "./picks";
+import { criterionOf } from "../tables/outcome/criterion";
+import { withAnswersFirst } from "../tables/outcome/silent";
+import type { Decision, Reading } from "../tables/types";
+import type { Choice } from "./arguments";
 import { tell } from "./terminal";
 import { UsageError } from "./usage-error";
 
@@ -32,7 +34,7 @@ async function cumulativeOfChoice(
   { atLeast }: Decision,
 ): Promise<number[] | undefined> {
   if (typeof choice !== "number") {
-    return (await best(problem, { kind: choice }, { atLeast })).solutions[0]?.cumulative;
+    return (await best(problem, criterionOf(choice, problem.levels), { atLeast })).solutions[0]?.cumulative;
   }
   const solution = solutions[choice - 1];
   if (solution) return solution.cumulative;
@@ -40,8 +42,11 @@ async function cumulativeOfChoice(
 }
 
 /** Who gets what depends on the counts and the seed alone, and not on how the counts were found. */
-async function arranged(problem: Problem, cumulative: number[], { seed }: Decision): Promise<Solution> {
-  const { solution, exact } = await arrange(problem, cumulative, { seed });
+const arrangement = ({ problem, source }: Reading, cumulative: number[], { seed }: Decision) =>
+  arrange(withAnswersFirst(problem, source), cumulative, { seed });
+
+async function arranged(reading: Reading, cumulative: number[], decision: Decision): Promise<Solution> {
+  const { solution, exact } = await arrangement(reading, cumulative, decision);
   if (!exact)
     tell("Note: The places are shared out as evenly as was found, which may not be the most even way.");
   return solution!;
@@ -49,10 +54,10 @@ async function arranged(problem: Problem, cumulative: number[], { seed }: Decisi
 
 /** The list with pairs that may be shown. In a long one, only the chosen solution has them. */
 export async function withArrangedPairs(
-  problem: Problem,
+  reading: Reading,
   result: Result,
   chosen: Solution | undefined,
-  { seed }: Decision,
+  decision: Decision,
 ): Promise<Result> {
   const isShort = result.solutions.length <= MOST_ARRANGED;
   if (!isShort)
@@ -60,19 +65,22 @@ export async function withArrangedPairs(
   const solutions: Solution[] = [];
   for (const listed of result.solutions) {
     if (String(listed.cumulative) === String(chosen?.cumulative)) solutions.push(chosen!);
-    else solutions.push(isShort ? (await arrange(problem, listed.cumulative, { seed })).solution! : listed);
+    else
+      solutions.push(isShort ? (await arrangement(reading, listed.cumulative, decision)).solution! : listed);
   }
   return { ...result, solutions };
 }
 
-/** The one asked for, or the one saved, or the only one. It is checked against the rules. */
+/** The one asked for, or the one saved, by its pairs or else its name, or the only one. It is checked against the rules. */
 export async function choose(
-  problem: Problem,
+  reading: Reading,
   result: Result,
-  choice: Choice | undefined,
+  asked: Choice | undefined,
   decision: Decision,
 ): Promise<Solution | undefined> {
+  const { problem } = reading;
   const { status, solutions } = result;
+  const choice = asked ?? (decision.chosen ? undefined : decision.pick);
   const isNamed = typeof choice === "string";
   if (solutions.length === 0 && !(isNamed && status === "partial")) return undefined;
   const only = status === "complete" && solutions.length === 1 ? solutions[0]!.cumulative : undefined;
@@ -81,7 +89,7 @@ export async function choose(
     solution = savedSolution(problem, result, decision.chosen);
   } else {
     const cumulative = choice ? await cumulativeOfChoice(problem, result, choice, decision) : only;
-    solution = cumulative && (await arranged(problem, cumulative, decision));
+    solution = cumulative && (await arranged(reading, cumulative, decision));
   }
 
   const [broken] = solution ? await brokenRules(problem, solution.pairs) : [];

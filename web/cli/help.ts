@@ -1,4 +1,4 @@
-import { NAMED_PICKS } from "./picks";
+import { PICK_NAMES } from "../tables/types";
 
 export const DEFAULT_SECONDS = 60;
 
@@ -55,9 +55,11 @@ Searching
 
 Output
   --json                     print { problem, notices, result } instead of a table
-  --pick N|NAME              show who gets what: ${NAMED_PICKS.join(", ")}
+  --pick N|NAME              show who gets what: ${PICK_NAMES.join(", ")}
   --out FILE                 write the chosen assignment as .csv or .xlsx
-  --by person|option|summary what a .csv from --out lists
+  --by VIEW                  what is shown, or written as .csv: person, option, summary or timetable
+  --split-by option|HEADING  make the .xlsx of --out the lists to hand out: a sheet for each option,
+                             or for each value of a detail such as Class
   --upload FILE              write it for upload to HotCRP or EasyChair
   --front FILE               write the counts of all solutions as .csv or .json
   --save FILE                write a project file, which the page opens too

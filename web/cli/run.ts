@@ -1,17 +1,18 @@
 /** From a request to its output and exit code. */
 import type { Result } from "../../wasm/types";
 import { assignmentXlsx, checkAllocation, readAllocation, readProblem } from "../index";
-import { assignmentCsv, type Decided } from "../tables/export/assignment";
+import { assignmentCsv, usualView, type Decided } from "../tables/export/assignment";
 import { frontCsv, frontJson } from "../tables/export/front";
+import { listedBy } from "../tables/export/lists";
 import { uploadCsv } from "../tables/export/upload";
+import { listsXlsx } from "../tables/export/workbook";
 import { writeProject } from "../tables/project/project";
-import type { Decision, Notice, Reading, Settings } from "../tables/types";
+import { PICK_NAMES, type Decision, type Notice, type Reading, type Settings } from "../tables/types";
 import { flagFor, type Request } from "./arguments";
 import { choose, withArrangedPairs } from "./choose";
 import { load, protectInputs, store } from "./files";
 import { jsonPieces } from "./json";
 import { withKeep } from "./keep";
-import { NAMED_PICKS } from "./picks";
 import { assignmentLines, changeLines, checkLines, chosenLine, frontLines, outcomeLines } from "./report";
 import { search, timeLimit } from "./search";
 import { print, printableJson, stream, tell } from "./terminal";
@@ -27,8 +28,8 @@ function tellNotices(notices: Notice[], settings: Settings): void {
   }
 }
 
-/** Flags overrule a project file. A saved choice stands only under the seed and limits it was made with. */
-function decisionOf({ seed, atLeast }: Request, { problem, decision = {} }: Reading): Decision {
+/** Flags overrule a project file. Saved pairs stand only under the seed and limits that they were made with. */
+function decisionOf({ seed, atLeast, pick }: Request, { problem, decision = {} }: Reading): Decision {
   const levels = problem.levels.length;
   if (atLeast && atLeast.length > levels) {
     throw new UsageError(`--at-least has ${atLeast.length} numbers, but there are only ${levels} levels.`);
@@ -36,6 +37,7 @@ function decisionOf({ seed, atLeast }: Request, { problem, decision = {} }: Read
   return {
     seed: seed ?? decision.seed ?? 0,
     atLeast: atLeast ? problem.levels.map((_, level) => atLeast[level] ?? 0) : decision.atLeast,
+    pick: typeof pick === "number" ? undefined : (pick ?? decision.pick),
     chosen: (seed ?? atLeast) === undefined ? decision.chosen : undefined,
   };
 }
@@ -47,7 +49,13 @@ interface Outcome {
   decided: Decided | undefined;
 }
 
-async function writeFiles({ out, by, upload, front, save }: Request, outcome: Outcome): Promise<void> {
+function assignmentFile(path: string, { by, splitBy }: Request, decided: Decided): string | Uint8Array {
+  if (splitBy !== undefined) return listsXlsx(decided, splitBy);
+  return /\.xlsx$/i.test(path) ? assignmentXlsx(decided) : assignmentCsv(decided, by);
+}
+
+async function writeFiles(request: Request, outcome: Outcome): Promise<void> {
+  const { out, upload, front, save } = request;
   const { reading, result, decision, decided } = outcome;
   const { problem, source } = reading;
   if (front) {
@@ -56,26 +64,27 @@ async function writeFiles({ out, by, upload, front, save }: Request, outcome: Ou
   }
   if (save) await store(save, writeProject({ problem, source, ...decision, chosen: decided?.solution }));
   if (!decided) return;
-  if (out) await store(out, /\.xlsx$/i.test(out) ? assignmentXlsx(decided) : assignmentCsv(decided, by));
+  if (out) await store(out, assignmentFile(out, request, decided));
   if (upload && source.upload) await store(upload, uploadCsv(source.upload, decided.solution.pairs));
 }
 
 async function show(request: Request, { reading, result, decision, decided }: Outcome): Promise<void> {
   const { seed = 0 } = decision;
   if (request.json) {
-    const chosen = (request.pick ?? decision.chosen) ? decided?.solution : undefined;
+    const chosen = (request.pick ?? decision.pick ?? decision.chosen) ? decided?.solution : undefined;
     [...outcomeLines(result), ...(decided ? changeLines(decided) : [])].forEach(tell);
-    const listed = await withArrangedPairs(reading.problem, result, decided?.solution, decision);
+    const listed = await withArrangedPairs(reading, result, decided?.solution, decision);
     return stream(jsonPieces(reading, listed, { seed, chosen }));
   }
   await print(frontLines(reading, result, seed));
   if (!decided) return;
   await print(["", chosenLine(result, decided.solution), ...changeLines(decided)]);
-  if (!(request.out ?? request.upload)) await print(assignmentLines(decided, request.by ?? "person"));
+  if (!(request.out ?? request.upload))
+    await print(assignmentLines(decided, request.by ?? usualView(reading.problem)));
 }
 
 function askForChoice({ out, upload, json }: Request, solutions: number): void {
-  const pick = `--pick with a number from 1 to ${solutions}, or one of ${NAMED_PICKS.join(", ")}`;
+  const pick = `--pick with a number from 1 to ${solutions}, or one of ${PICK_NAMES.join(", ")}`;
   if (out ?? upload) throw new UsageError(`Say which solution to write: add ${pick}.`);
   if (!json) tell(`To see who gets what, add ${pick}.`);
 }
@@ -99,6 +108,8 @@ async function read(request: Request): Promise<Reading> {
   if (upload && !reading.source.upload) {
     throw new UsageError("--upload needs bids from HotCRP or EasyChair. Use --out instead.");
   }
+  // An unknown heading is refused before the search, which may be long.
+  if (request.splitBy !== undefined) listedBy(reading, request.splitBy);
   tellNotices(reading.notices, reading.settings);
   return reading;
 }
@@ -112,7 +123,7 @@ export async function run(request: Request): Promise<number> {
   const decision = decisionOf(request, reading);
   const { seed, atLeast } = decision;
   const result = await search(problem, { seed, atLeast, maxSolutions }, seconds);
-  const solution = await choose(problem, result, pick, decision);
+  const solution = await choose(reading, result, pick, decision);
   const outcome = { reading, result, decision, decided: solution && { problem, solution, source, seed } };
   // Files first: a closed pipe ends the command.
   await writeFiles(request, outcome);

@@ -1,26 +1,21 @@
 /** The solutions that have names. */
-import type { Criterion } from "../../../wasm/types";
 import { PICK_NAMES, type PickName } from "../../tables/types";
 import { samePoint, type Point } from "./points";
 
 export type Picks = Partial<Record<PickName, Point>>;
 
 interface Definition {
-  criterion: (levels: string[]) => Criterion;
   /** What it makes greatest among assignments of one size, compared from the left. */
   merit: (point: Point) => Point;
 }
 
 export const PICKS: Record<PickName, Definition> = {
-  safe: { criterion: () => ({ kind: "safe" }), merit: (point) => [point.at(-2) ?? 0, ...point] },
-  greedy: { criterion: () => ({ kind: "greedy" }), merit: (point) => point },
-  generous: { criterion: () => ({ kind: "generous" }), merit: (point) => point.toReversed() },
-  average: {
-    criterion: (levels) => ({ kind: "scores", scores: levels.map((_, index) => levels.length - index) }),
-    merit: (point) => [point.reduce((total, count) => total + count, 0), ...point],
-  },
+  safe: { merit: (point) => [point.at(-2) ?? 0, ...point] },
+  greedy: { merit: (point) => point },
+  generous: { merit: (point) => point.toReversed() },
+  average: { merit: (point) => [point.reduce((total, count) => total + count, 0), ...point] },
   // Its own measure takes the whole front, so this one only orders gains.
-  balanced: { criterion: () => ({ kind: "balanced" }), merit: (point) => point },
+  balanced: { merit: (point) => point },
 };
 
 export interface Shortlisted {

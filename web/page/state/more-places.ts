@@ -1,4 +1,5 @@
 /** What one more place gains, found by solving again with it for each option in turn. */
+import { criterionOf } from "../../tables/outcome/criterion";
 import type { PickName } from "../../tables/types";
 import { scheduleOf } from "../../tables/sessions/schedule";
 import { loadOf } from "../model/edit-rules";
@@ -54,8 +55,8 @@ export function tryMorePlaces(
   run: AbortSignal,
 ): Promise<void> {
   const pick = judgingPick(basis);
-  const { criterion, merit } = PICKS[pick ?? "greedy"];
-  const asked = criterion(basis.problem.levels);
+  const { merit } = PICKS[pick ?? "greedy"];
+  const asked = criterionOf(pick ?? "greedy", basis.problem.levels);
   const floor = pick ? basis.atLeast : [...basis.cumulative];
   const worth = ({ point }: Gain) => [point.at(-1)!, ...merit(point)];
   const all = candidates(basis);

@@ -1,8 +1,9 @@
 /** The named solutions, each the best within the limits. They are found apart from the list, and sooner. */
 import { batch, computed } from "@preact/signals";
+import { criterionOf } from "../../tables/outcome/criterion";
 import { PICK_NAMES } from "../../tables/types";
 import { pickOf } from "../model/choice";
-import { PICKS, type Picks } from "../model/picks";
+import type { Picks } from "../model/picks";
 import { askSolver } from "../worker/solvers";
 import { latestTask } from "./answer";
 import { addAnsweredPoint, fail, isHalted, job, perJob } from "./job";
@@ -29,7 +30,7 @@ latestTask((run) => {
     problem,
     async (solver) => {
       for (let name = nextToFind(); name; name = nextToFind()) {
-        const point = await solver.best(PICKS[name].criterion(problem.levels), atLeast);
+        const point = await solver.best(criterionOf(name, problem.levels), atLeast);
         run.throwIfAborted();
         // Where one has no solution, none has.
         const answers: Picks = Object.fromEntries((point ? [name] : PICK_NAMES).map((each) => [each, point]));
