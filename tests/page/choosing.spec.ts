@@ -12,7 +12,7 @@ test("chart, list, words, grid and assignment follow one choice", async ({ app, 
   await expect(page.getByRole("gridcell", { name: "Maybe, assigned" })).toHaveCount(4);
 
   await app.view("By post");
-  await expect(app.assignment.getByText("2 of 2")).toHaveCount(6);
+  await expect(app.assignment.locator("summary")).toHaveText(new Array(6).fill("2"));
   await app.view("Drawing");
   await expect(app.assignment.locator(".chart title")).toHaveCount(12);
 });

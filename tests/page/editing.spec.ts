@@ -123,6 +123,7 @@ test("a 2,000 x 2,000 grid draws only what is in view, and edits at its far corn
   const ratings = Array.from({ length: 2000 }, (_, row) => `${"3".repeat(row)}1${"3".repeat(1999 - row)}`);
   await app.upload({ "large.json": JSON.stringify({ levels: ["Yes", "Maybe", "No"], ratings }) });
   await app.expectChosen("Yes: 2,000");
+  await app.button("Edit in a grid").click();
   await app.grid.press("ControlOrMeta+End");
   await expect(app.cell(1999, 1999)).toBeInViewport();
   expect(await page.getByRole("gridcell").count()).toBeLessThan(800);

@@ -27,7 +27,7 @@ const entriesOf = (settings: Settings, setting: SheetSetting, { name }: SheetVie
   );
 
 /** Replaces what some settings say of one sheet. */
-function saying(
+export function saying(
   settings: Settings,
   { name }: SheetView,
   said: Partial<Record<SheetSetting, string[]>>,

@@ -4,6 +4,7 @@
  */
 import type { Load, Pair } from "../../../wasm/types";
 import { Speller } from "../../tables/names/speller";
+import { announced, type Place } from "./announcement";
 import { FORBIDDEN, isPinned, pin, setCells, unpin } from "./edit-cells";
 import { mergeLevels, renameLevel, swapLevels } from "./edit-levels";
 import { append, rename } from "./edit-names";
@@ -27,7 +28,10 @@ export type Edit =
   | { kind: "rename-group"; name: string; to: string }
   | { kind: "group-load"; name: string; load: Load }
   /** Without a group, the option leaves the one that it is in. */
-  | { kind: "join-group"; column: string; group?: string };
+  | { kind: "join-group"; column: string; group?: string }
+  /** Without places, nothing is announced any more. */
+  | { kind: "announce"; places?: Place[] }
+  | { kind: "extra-moves"; extra: number };
 
 /** An edit names something that this reading lacks. */
 class Missing extends Error {}
@@ -49,12 +53,12 @@ function indexOf({ problem, source }: Data, side: Side, name: string, speller: S
           ({ values }) => values.includes(name) && values.indexOf(name) === values.lastIndexOf(name),
         )
       : undefined;
-  return found(exact ?? own?.values.indexOf(name) ?? -1);
+  return exact ?? own?.values.indexOf(name) ?? -1;
 }
 
 function changedTable(
   table: Table,
-  edit: Exclude<Edit, { kind: "add" | "rename" }>,
+  edit: Exclude<Edit, { kind: "add" | "rename" | "announce" }>,
   at: (side: Side, name: string) => number,
 ): Table {
   const level = (name: string) => found(table.levels.indexOf(name));
@@ -98,6 +102,9 @@ function changedTable(
       return rules.renameGroup(table, group(edit.name), edit.to);
     case "group-load":
       return rules.setGroupLoad(table, group(edit.name), edit.load);
+    case "extra-moves":
+      if (!table.keep) throw new Missing();
+      return { ...table, keep: { ...table.keep, extra: edit.extra } };
     case "join-group":
       return rules.setGroupOf(
         table,
@@ -108,10 +115,15 @@ function changedTable(
 }
 
 function applied(data: Data, edit: Edit, speller: Speller): Data {
-  const at = (side: Side, name: string) => indexOf(data, side, name, speller);
+  const at = (side: Side, name: string) => found(indexOf(data, side, name, speller));
   if (edit.kind === "add")
     return data.problem[edit.side].includes(edit.name) ? data : append(data, edit.side, edit.name);
   if (edit.kind === "rename") return rename(data, edit.side, at(edit.side, edit.name), edit.to);
+  if (edit.kind === "announce") {
+    const next = announced(data, edit.places, (side, name) => indexOf(data, side, name, speller));
+    if (!next) throw new Missing();
+    return next;
+  }
   return { problem: changedTable(data.problem, edit, at), source: data.source };
 }
 

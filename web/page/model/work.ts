@@ -8,6 +8,7 @@ import type { Choice } from "./choice";
 import { isAboutSheets } from "./corrections";
 import { loadOf, setLoad, usualLoad } from "./edit-rules";
 import { replay, setsLoad, type Edit } from "./edits";
+import type { News } from "./newer-answers";
 
 /** A problem as the page holds it. Edits copy it, and share the rows that they leave alone. */
 export interface Table extends Problem {
@@ -46,6 +47,8 @@ export interface Work extends Data {
   edits: Edit[];
   choice?: Choice;
   origin?: Origin;
+  /** Of the last update from a newer export. */
+  news?: News;
 }
 
 export const PLAIN_SOURCE: Source = { layout: "matrix", ...PEOPLE };

@@ -1,7 +1,9 @@
 /** Every file that the Solve tab gives out. */
 import type { Solution } from "../../../wasm/types";
 import { assignmentCsv, type Decided } from "../../tables/export/assignment";
+import { spreadsheetCsv } from "../../tables/export/csv";
 import { frontCsv, frontJson } from "../../tables/export/front";
+import { movesCells } from "../../tables/export/moves";
 import { uploadCsv } from "../../tables/export/upload";
 import { chartPng, chartSvg } from "../charts/chart-image";
 import { countsOf, type Point } from "../model/points";
@@ -49,6 +51,7 @@ export const downloads = {
   assignment: () => save("assignment.csv", () => assignmentCsv(handout())),
   timetable: () => save("assignment-a-line-each.csv", () => assignmentCsv(handout(), "timetable")),
   lists: (by: string) => save("lists.xlsx", () => inWorker((api) => api.files.listsXlsx(handout(), by))),
+  moves: () => save("moves.csv", () => spreadsheetCsv(movesCells(handout(), handout().solution.pairs))),
   byColumn: () => save("assignment-by-option.csv", () => assignmentCsv(handout(), "option")),
   summary: () => save("summary.csv", () => assignmentCsv(handout(), "summary")),
   workbook: () => save("assignment.xlsx", () => inWorker((api) => api.files.assignmentXlsx(handout()))),

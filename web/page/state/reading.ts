@@ -1,11 +1,13 @@
 /** Reading files and pasted text: as new work, or as the work on screen once more. */
 import { batch, computed } from "@preact/signals";
+import { InputError } from "../../tables/common/input-error";
 import { checkFileSize } from "../../tables/common/limits";
 import type { InputFile, Settings } from "../../tables/types";
 import { topicOf } from "../../tables/vocabulary/topics";
 import { corrected, isAboutSheets } from "../model/corrections";
 import type { Edit } from "../model/edits";
 import { editsBetween } from "../model/edits-between";
+import { newsBetween, withNewerAnswers } from "../model/newer-answers";
 import { toTable, withReading, type Origin, type Work } from "../model/work";
 import { messageOf } from "../text/errors";
 import { inWorker } from "../worker/client";
@@ -75,7 +77,13 @@ async function read(files: InputFile[], settings: Settings, use: Use, isCorrecti
   const isLatest = newRequest();
   isReading.value = true;
   const outcome = await readInWorker(files, settings);
-  if (isLatest()) take(outcome, files, settings, use, isCorrection);
+  if (!isLatest()) return;
+  try {
+    take(outcome, files, settings, use, isCorrection);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    take({ message: error.message, ...error.details }, files, settings, use, isCorrection);
+  }
 }
 
 const openAsNew =
@@ -92,25 +100,56 @@ async function recoveredEdits({ origin, problem }: Work): Promise<Edit[] | undef
   return "problem" in base ? editsBetween(toWork(origin.files, base), problem) : undefined;
 }
 
-/** Reads the work's own files again, with other settings or more files, and makes its edits again. It can be undone. */
-export async function readAgain(
-  change: Settings,
-  more: InputFile[] = [],
-  keeps: (edit: Edit) => boolean = () => true,
-): Promise<void> {
-  const start = work.value;
-  if (!start.origin) return;
-  const recovered = start.origin.hasUnrecordedEdits ? await recoveredEdits(start) : undefined;
-  const use: Use = (files, found) => {
+/** Gives the work under another reading of its files, with its edits made again. */
+async function rereaderOf(start: Work, keeps: (edit: Edit) => boolean = () => true) {
+  const recovered = start.origin?.hasUnrecordedEdits ? await recoveredEdits(start) : undefined;
+  return (files: InputFile[], found: Read): Work => {
     const [before, next] = [work.value, toWork(files, found)];
     const earlier = before.origin?.hasUnrecordedEdits
       ? (recovered ?? editsBetween(next, start.problem))
       : undefined;
     const edits = earlier ? [...earlier, ...before.edits.slice(start.edits.length)] : before.edits;
-    commit(withReading(before, next, edits.filter(keeps)));
+    return withReading(before, next, edits.filter(keeps));
   };
-  if (work.value.origin !== start.origin) return;
-  await read(joined(start.origin.files, more), corrected(start.origin.settings, change), use, true);
+}
+
+/** Reads the work's own files again, with other settings or more files. It can be undone. */
+export async function readAgain(
+  change: Settings,
+  more: InputFile[] = [],
+  keeps?: (edit: Edit) => boolean,
+): Promise<void> {
+  const { origin } = work.value;
+  if (!origin) return;
+  const reread = await rereaderOf(work.value, keeps);
+  if (work.value.origin !== origin) return;
+  const use: Use = (files, found) => commit(reread(files, found));
+  await read(joined(origin.files, more), corrected(origin.settings, change), use, true);
+}
+
+function commitWithNews(next: Work): void {
+  const news = newsBetween(work.value.problem, next.problem);
+  if (2 * news.gone.length > work.value.problem.rows.length)
+    announce("Most people are gone. If that was the wrong file, Undo takes it back.");
+  commit({ ...next, news });
+}
+
+/** Replaces the answers, and keeps the mapping, the edits and the rules. It can be undone. */
+export async function update(newer: InputFile[]): Promise<void> {
+  const { origin } = work.value;
+  if (!origin) {
+    const use: Use = (_, { problem, source }) =>
+      commitWithNews({
+        ...work.value,
+        ...withNewerAnswers(work.value, { problem: toTable(problem), source }),
+      });
+    return read(newer, {}, use, false);
+  }
+  const reread = await rereaderOf(work.value);
+  const before = { files: origin.files, settings: origin.settings };
+  const { files, settings } = await inWorker((api) => api.files.withNewerExport(before, newer));
+  if (work.value.origin === origin)
+    await read(files, settings, (...reading) => commitWithNews(reread(...reading)), true);
 }
 
 /** What "How it was read" shows: the input that was just refused, or else that of the work. */
@@ -170,6 +209,8 @@ async function withBytes(files: File[], use: (files: InputFile[]) => unknown): P
 }
 
 export const openFiles = (files: File[]) => void withBytes(files, readNewOrJoin);
+
+export const updateFrom = (files: File[]) => void withBytes(files, update);
 
 export const addFiles = (files: File[]) => void withBytes(files, (more) => attempt.value?.retry({}, more));
 

@@ -4,7 +4,7 @@ import type { Pair } from "../../../wasm/types";
 import { problem, workId } from "./work";
 
 export type Panel = "rows" | "columns" | "levels" | "groups" | "pins";
-export type AssignmentView = "rows" | "columns" | "drawing" | "compare" | "why-not" | "check";
+export type AssignmentView = "rows" | "columns" | "drawing" | "compare" | "why-not" | "check" | "moves";
 
 export const panel = signal<Panel | undefined>(undefined);
 /** Whether "How it was read" is open. */

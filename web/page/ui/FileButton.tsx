@@ -1,16 +1,18 @@
 import { Icon } from "./Icon";
 
+const LOOKS = { plain: "button", primary: "button primary", words: "words" };
+
 interface Props {
   label: string;
-  primary?: boolean;
+  look?: keyof typeof LOOKS;
   multiple?: boolean;
   onFiles: (files: File[]) => void;
 }
 
-export function FileButton({ label, primary = false, multiple = false, onFiles }: Props) {
+export function FileButton({ label, look = "plain", multiple = false, onFiles }: Props) {
   return (
-    <label class={primary ? "button primary file-button" : "button file-button"}>
-      <Icon name="open" />
+    <label class={`${LOOKS[look]} file-button`}>
+      {look !== "words" && <Icon name="open" />}
       {label}
       <input
         type="file"

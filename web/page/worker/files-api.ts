@@ -4,6 +4,7 @@ import { assignmentXlsx, InputError, listsXlsx, readAllocation } from "../../tab
 import { readWithLookalikes } from "../../tables/read-problem";
 import { calledBy } from "../../tables/settings/corrections";
 import type { InputFile, Settings } from "../../tables/types";
+import { withNewerExport } from "./newer-export";
 
 export type Read = Awaited<ReturnType<typeof readWithLookalikes>>;
 
@@ -30,4 +31,12 @@ function addRules(names: string[], files: InputFile[], settings: Settings): bool
 }
 
 /** Reading and writing that needs SheetJS, which is bundled here alone. */
-export const filesApi = { read, describeReading, addRules, readAllocation, assignmentXlsx, listsXlsx };
+export const filesApi = {
+  read,
+  describeReading,
+  addRules,
+  withNewerExport,
+  readAllocation,
+  assignmentXlsx,
+  listsXlsx,
+};

@@ -12,10 +12,11 @@ import { Drawing, isDrawable } from "./Drawing";
 import { ExportButtons } from "./ExportButtons";
 import { Options } from "./Options";
 import { People } from "./People";
+import { WhoMoves } from "./WhoMoves";
 import { WhyNot } from "./WhyNot";
 import "./assignment.css";
 
-function View({ view, assignment }: { view: Exclude<AssignmentView, "check">; assignment: Shown }) {
+function View({ view, assignment }: { view: Exclude<AssignmentView, "check" | "moves">; assignment: Shown }) {
   switch (view) {
     case "rows":
       return <People key={assignment.workId} assignment={assignment} />;
@@ -44,6 +45,7 @@ export function AssignmentCard() {
     ["why-not", "Why not?"],
     ["compare", "Compare"],
     ["drawing", "Drawing"],
+    ["moves", "Who moves"],
     ["check", "Check my allocation"],
   ];
   const offered = tabs.filter(([id]) => id !== "drawing" || (assignment && isDrawable(assignment.problem)));
@@ -61,6 +63,8 @@ export function AssignmentCard() {
       >
         {view === "check" ? (
           <CheckAllocation key={workId.value} />
+        ) : view === "moves" ? (
+          <WhoMoves key={workId.value} />
         ) : assignment ? (
           <div class="result stack" aria-busy={!decided.value}>
             {shortfall && view === "rows" && <Bottlenecks explanation={shortfall} tone="warn" />}

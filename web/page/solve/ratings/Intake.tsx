@@ -10,7 +10,7 @@ export function Intake() {
   const hasText = pasted.value !== "";
   return (
     <div class={hasText ? "intake has-text" : "intake"}>
-      <FileButton label="Open files" primary multiple onFiles={openFiles} />
+      <FileButton label="Open files" look="primary" multiple onFiles={openFiles} />
       <textarea
         aria-label="Paste ratings"
         placeholder="or paste cells here"

@@ -11,6 +11,7 @@ import { Notices } from "./Notices";
 import { PlacesQuestion } from "./PlacesQuestion";
 import { ReadingSentence } from "./ReadingSentence";
 import { RefusalNote } from "./RefusalNote";
+import { UpdateNews } from "./UpdateNews";
 import { Wishes } from "./Wishes";
 import "./ratings.css";
 
@@ -34,6 +35,7 @@ export function Ratings() {
       <ReadingSentence />
       <OpenPanel />
       <Fragment key={workId.value}>
+        <UpdateNews />
         <Notices />
         <Merges />
         <PlacesQuestion />

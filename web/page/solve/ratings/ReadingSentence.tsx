@@ -1,10 +1,12 @@
 import { Fragment } from "preact";
 import { isOut } from "../../model/edit-rules";
 import { nounOf, type Side, type Work } from "../../model/work";
+import { updateFrom } from "../../state/reading";
 import { panel, showsReading, type Panel } from "../../state/view";
-import { work } from "../../state/work";
+import { work, worthSaving } from "../../state/work";
 import { counted, countedNoun, number, shorten } from "../../text/format";
 import { loadsText } from "../../text/rules";
+import { FileButton } from "../../ui/FileButton";
 
 function partsOf({ problem, source }: Work): [Panel, string][] {
   const side = (which: Side): [Panel, string] => {
@@ -54,6 +56,9 @@ export function ReadingSentence() {
         >
           How it was read
         </button>
+      )}{" "}
+      {worthSaving.value && (
+        <FileButton label="Update from a newer export" look="words" multiple onFiles={updateFrom} />
       )}
     </p>
   );

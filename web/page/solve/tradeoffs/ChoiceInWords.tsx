@@ -29,7 +29,10 @@ export function ChoiceInWords({ front }: { front: Front }) {
   if (samePoint(points.value[0], front.bestPossible)) {
     return (
       <p class="callout good">
-        <strong>There is nothing to trade.</strong> This solution is the best possible at every level at once.
+        <strong>There is nothing to trade.</strong>{" "}
+        {problem.keep
+          ? "With so few moves, this solution is the best at every level at once."
+          : "This solution is the best possible at every level at once."}
       </p>
     );
   }

@@ -1,5 +1,6 @@
 import { STAIRCASE_LEVELS } from "../../charts/FrontChart";
 import type { Point } from "../../model/points";
+import { announcement } from "../../state/announcing";
 import { clearLimits } from "../../state/choice";
 import { downloads } from "../../state/downloads";
 import { failure, solveAgain } from "../../state/job";
@@ -12,6 +13,7 @@ import { Card } from "../Card";
 import { Bottlenecks } from "./Bottlenecks";
 import { Chart } from "./Chart";
 import { ChoiceInWords } from "./ChoiceInWords";
+import { ExtraMoves } from "./ExtraMoves";
 import { LimitsTable } from "./LimitsTable";
 import { ScoreSliders } from "./ScoreSliders";
 import { Shortlist } from "./Shortlist";
@@ -116,6 +118,7 @@ export function TradeOffs() {
   );
   return (
     <Card step={2} title="Trade-offs" class="trade-offs" header={header}>
+      {announcement.value && <ExtraMoves keep={announcement.value} />}
       <Outcome />
       <PauseNote />
     </Card>
