@@ -105,7 +105,7 @@ test("Cornell is steered towards first choices, and a place is added where it he
   test.slow();
   const text = cornellChoices();
   const { problem } = await readProblem([{ name: "seminars.csv", bytes: Buffer.from(text) }]);
-  const safeOf = async (asked) => (await best(asked, { kind: "safe" })).solution.cumulative;
+  const safeOf = async (asked) => (await best(asked, { kind: "safe" })).solutions[0].cumulative;
   const downloaded = async () => {
     const lines = await app.assigned();
     return problem.levels.map((_, level) =>
@@ -124,7 +124,7 @@ test("Cornell is steered towards first choices, and a place is added where it he
   await drag(page, dot, [dot[0], (await app.chart.boundingBox())!.y]);
   await expect(app.tradeOffs).toContainText(/Against the one before: \d+ more get/);
   const steered = await downloaded();
-  expect(steered[0]).toBe((await best(problem, { kind: "greedy" })).solution.cumulative[0]);
+  expect(steered[0]).toBe((await best(problem, { kind: "greedy" })).solutions[0].cumulative[0]);
   await expect(app.assignment.locator(".needless")).toContainText(String(steered.at(-1) - steered.at(-2)));
 
   await app.button("Choose Safe").click();
@@ -136,7 +136,7 @@ test("Cornell is steered towards first choices, and a place is added where it he
   await gains.getByRole("button", { name: "Add a place" }).first().click();
   await app.view("By person");
   const columnLoad = problem.columns.map((other) => ({
-    max: problem.columnLoad.max + Number(other === name),
+    max: problem.columnLoad.max + Number([other, `Option ${other}`].includes(name)),
   }));
   const widened = await safeOf({ ...problem, columnLoad });
   expect(widened).not.toEqual(safe);

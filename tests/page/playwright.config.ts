@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     offline: true,
+    actionTimeout: 30_000,
     launchOptions: {
       executablePath: findChromium(),
       args: [

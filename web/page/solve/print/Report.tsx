@@ -117,6 +117,9 @@ export function Report({ assignment }: { assignment: Shown }) {
       <h3>What else was possible</h3>
       <Alternatives levels={levels} chosen={cumulative} />
       {found?.bestPossible && <Chart front={found} bestPossible={found.bestPossible} isOnPaper />}
+      {points.value.length > 1 && (
+        <p class="muted small">The chart draws the solutions, with the chosen one in orange.</p>
+      )}
       <h3>Rules</h3>
       <p>{rulesInBrief(assignment)}</p>
       <h3>Lottery</h3>
