@@ -107,7 +107,7 @@ export interface Solver {
   allocate(levels: number, rows: number, columns: number): Outcome<Uint8Array>;
   setRules(rules: CoreRules, rowNames: string[], columnNames: string[]): Outcome<undefined>;
   /** Returns the best possible counts if they are known yet. There are none if the problem is infeasible. */
-  startFront(atLeast: number[], seed: number): Outcome<Int32Array | undefined>;
+  startFront(atLeast: number[], seed: number, interruptible: boolean): Outcome<Int32Array | undefined>;
   runFront(milliseconds: number, maxSolutions: number): Outcome<CoreBatch>;
   startReaching(target: number[]): Outcome<undefined>;
   startImproving(pairs: ArrayLike<number>, seed: number): Outcome<undefined>;

@@ -6,13 +6,14 @@ import { call } from "./runtime";
 import { TimeBudget } from "./slices";
 import { SolutionStore } from "./solution-store";
 import { byCumulativeDescending } from "./solutions";
-import type { Problem, Result, RunOptions, SearchOptions, Solution, SolveOptions } from "./types";
+import type { FrontOptions, Problem, Result, RunOptions, Solution, SolveOptions } from "./types";
 
 /** A search that can stop and go on. It holds WebAssembly memory until it is closed. */
 export class Search {
   readonly #loaded: Loaded;
   readonly #store: SolutionStore;
   readonly #solutions: Solution[] = [];
+  readonly #isInterruptible: boolean;
   /** Once it is known. Empty if the problem is infeasible. */
   #bestPossible: number[] | undefined;
   /** What every result has from then on. */
@@ -20,17 +21,18 @@ export class Search {
   #running = 0;
   #closed = false;
 
-  private constructor(loaded: Loaded, options: SearchOptions) {
+  private constructor(loaded: Loaded, options: FrontOptions) {
     const { problem, solver } = loaded;
     const atLeast = atLeastOf(options, problem);
     const seed = seedOf(options);
-    const bestPossible = call(() => solver.startFront(atLeast, seed));
+    this.#isInterruptible = options.interruptible === true;
+    const bestPossible = call(() => solver.startFront(atLeast, seed, this.#isInterruptible));
     this.#loaded = loaded;
     this.#bestPossible = bestPossible && Array.from(bestPossible);
     this.#store = new SolutionStore(problem.levels.length, problem.ratings[0]!.length);
   }
 
-  static async open(problem: Problem, options: SearchOptions): Promise<Search> {
+  static async open(problem: Problem, options: FrontOptions): Promise<Search> {
     const loaded = await loadProblem(problem);
     try {
       const search = new Search(loaded, options);
@@ -62,7 +64,7 @@ export class Search {
     };
     this.#running++;
     try {
-      await budget.spend(programs, slice, () => !this.#bestPossible);
+      await budget.spend(programs, slice, () => this.#lacksEssentials);
       if (!this.#closed) await this.#explain(budget);
     } finally {
       this.#running--;
@@ -75,6 +77,10 @@ export class Search {
   close(): void {
     this.#closed = true;
     this.#release();
+  }
+
+  get #lacksEssentials(): boolean {
+    return !this.#bestPossible || (this.#isInterruptible && this.#solutions.length === 0);
   }
 
   /** Not during a run, which may be between two slices of an explanation. */
@@ -94,7 +100,7 @@ export class Search {
   }
 }
 
-export function openSearch(problem: Problem, options: SearchOptions = {}): Promise<Search> {
+export function openSearch(problem: Problem, options: FrontOptions = {}): Promise<Search> {
   return Search.open(problem, options);
 }
 

@@ -47,10 +47,12 @@ class Solver {
     });
   }
 
-  val startFront(const val& atLeast, double seed) {
+  val startFront(const val& atLeast, double seed, bool interruptible) {
     return guarded([&] {
-      front_.emplace(problem_,
-                     FrontOptions{.atLeast = read<Count>(atLeast), .seed = readSeed(seed), .host = host_});
+      front_.emplace(problem_, FrontOptions{.atLeast = read<Count>(atLeast),
+                                            .seed = readSeed(seed),
+                                            .host = host_,
+                                            .interruptible = interruptible});
       packer_.emplace(problem_.ratings.columns());
       return bestPossible();
     });
@@ -102,7 +104,8 @@ class Solver {
 
   val startClosest(const val& counts, const val& atLeast, double seed) {
     return guarded([&] {
-      search_ = oap::startClosest(problem_, read<Count>(counts), {read<Count>(atLeast), readSeed(seed), host_});
+      search_ =
+          oap::startClosest(problem_, read<Count>(counts), {read<Count>(atLeast), readSeed(seed), host_});
     });
   }
 

@@ -175,7 +175,12 @@ export interface SearchOptions extends LotteryOptions {
   atLeast?: number[];
 }
 
-export type SolveOptions = SearchOptions & RunOptions;
+export interface FrontOptions extends SearchOptions {
+  /** After two seconds, a time limit or a signal stops even the set-up. The result may then lack the extremes. */
+  interruptible?: boolean;
+}
+
+export type SolveOptions = FrontOptions & RunOptions;
 
 export type Criterion =
   | { kind: "greedy" }

@@ -1,6 +1,6 @@
 /** Runs the built command in a folder of its own. */
 import { spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -16,6 +16,13 @@ export function folderWith(files = {}) {
   return {
     run: (args, input?) =>
       spawnSync(process.execPath, commandLine(args), { cwd, input, encoding: "utf8", maxBuffer: 2 ** 28 }),
+    /** A line for bash, in which `oa` is the command. */
+    shell: (line) =>
+      spawnSync("bash", ["-c", `oa() { "${process.execPath}" "${COMMAND}" "$@"; }; ${line}`], {
+        cwd,
+        encoding: "utf8",
+      }),
+    names: () => readdirSync(cwd).sort(),
     start: (args) => spawn(process.execPath, commandLine(args), { cwd }),
     bytes: (name) => readFileSync(join(cwd, name)),
     read: (name) => readFileSync(join(cwd, name), "utf8"),

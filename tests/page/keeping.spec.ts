@@ -79,6 +79,41 @@ test("two tabs that edit the same work both keep their version", async ({ app, c
   await expect.poll(seeds).toEqual(expect.arrayContaining([1, 2]));
 });
 
+test("reopening a file does not erase what another tab has made of it since", async ({ app, context }) => {
+  const seeds = async () => (await inStore(app)).map(({ seed, chosen }) => chosen && seed).sort();
+  await app.upload({ "wishes.csv": DILEMMA });
+  await expect.poll(seeds).toEqual([0]);
+  const other = new SolveTab(await context.newPage());
+  await other.page.goto(PAGE_URL);
+  await other.setSeed(7);
+  await expect.poll(seeds).toEqual([7]);
+
+  await app.upload({ "wishes.csv": DILEMMA });
+  await expect.poll(seeds).toEqual([0, 7]);
+  await app.upload({ "harmony.csv": HARMONY });
+  await app.expectSolutions(1);
+  await app.upload({ "wishes.csv": DILEMMA });
+  await app.expectSolutions(2);
+  await expect.poll(seeds).toEqual([0, 0, 7]);
+});
+
+test("opening one's own link keeps the original with its files, in storage that is asked to last", async ({
+  app,
+  page,
+}) => {
+  await page.evaluate(() => {
+    navigator.storage.persist = async () => Boolean((document.body.dataset.asked = "yes"));
+  });
+  await decide(app);
+  await expect(page.locator("body")).toHaveAttribute("data-asked", "yes");
+  await page.goto(await app.shareLink());
+  await expect(app.ratings).toContainText("Shared link");
+  await expect.poll(() => inStore(app)).toHaveLength(2);
+  await page.reload();
+  await app.pick("Your work", "wishes.csv");
+  await expect(app.button("How it was read")).toBeVisible();
+});
+
 const BROKEN_STORAGE = {
   blocked: () =>
     Object.defineProperty(window, "indexedDB", {

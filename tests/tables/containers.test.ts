@@ -104,3 +104,8 @@ test("bad arguments are named", async () => {
   );
   await expect(readProblem([file("a", "1")], { constructor: 1 })).rejects.toThrow(/no field "constructor"/);
 });
+
+test("UTF-8 with a stray byte is called that", async () => {
+  const reading = await read(new Uint8Array([...strToU8("Name;Théâtre;B\nP"), 0xfc, ...strToU8(";1;2")]));
+  expect(noticeOn(reading, "encoding").message).toContain("is UTF-8 with some stray bytes");
+});

@@ -100,3 +100,11 @@ test("with slots, a person has one line with a column a slot, and each session a
   expect(lines(assignmentCsv(week))).toEqual(["Person,Morning,Afternoon", "Pupil A,Art,Band"]);
   expect(listsOf(week, "option").map(({ title }) => title)).toEqual(["Art, Morning", "Band, Afternoon"]);
 });
+
+test("text that looks like a workbook's own escapes comes back as it was", () => {
+  const columns = ["A_x0041_", "_x005F_x0041__x0042_"];
+  const { SheetNames, Sheets } = readWorkbook(
+    listsXlsx({ ...decided, problem: { ...problem, columns } }, "option"),
+  );
+  expect(SheetNames.map((name) => Sheets[name].A1.v)).toEqual(columns);
+});

@@ -30,10 +30,18 @@ test.each([
   [
     "a PrefLib count",
     () => "# NUMBER ALTERNATIVES: 2\n9999999999: 1,2",
-    /line 2: 9,999,999,999 rows .* too large/,
+    /line 2 is too large: it has 9,999,999,999 rows, and the limit is 1,000,000\./,
   ],
-  ["a PrefLib header", () => "# NUMBER ALTERNATIVES: 9999999999\n1: 1,2", /too large/],
-  ["PrefLib's count times its width", () => "# NUMBER ALTERNATIVES: 900000\n900000: 1", /too large/],
+  [
+    "a PrefLib header",
+    () => "# NUMBER ALTERNATIVES: 9999999999\n1: 1,2",
+    /too large: it has 9,999,999,999 columns,/,
+  ],
+  [
+    "PrefLib's count times its width",
+    () => "# NUMBER ALTERNATIVES: 900000\n900000: 1",
+    /has 900,000 rows by 900,000 columns/,
+  ],
   [
     "a long ranking",
     () => `# NUMBER ALTERNATIVES: 300\n1: ${range(300).join(",")}`,

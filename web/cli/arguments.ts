@@ -52,6 +52,7 @@ const OPTIONS = {
   "at-least": TEXT,
   seed: TEXT,
   json: FLAG,
+  "no-pairs": FLAG,
   pick: TEXT,
   out: TEXT,
   by: TEXT,
@@ -222,6 +223,7 @@ export function parseRequest(args: string[]) {
     throw new UsageError("--split-by writes a sheet for each list. Name a workbook, as in --out lists.xlsx.");
   return {
     ...{ json, page, help, version, upload, save, check, keep, splitBy },
+    listsPairs: !values["no-pairs"],
     files: positionals,
     settings: settingsOf(values),
     seconds: valueOf(values, "time-limit", SECONDS),

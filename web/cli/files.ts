@@ -1,5 +1,7 @@
-import { createReadStream } from "node:fs";
-import { stat, writeFile } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { constants, createReadStream } from "node:fs";
+import { access, chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
 import { checkFileSize } from "../tables/common/limits";
 import type { InputFile } from "../tables/types";
 import { UsageError } from "./usage-error";
@@ -8,6 +10,9 @@ const REASONS = new Map([
   ["ENOENT", "there is no such file or folder. Check the path"],
   ["EISDIR", "it is a folder. Name a file"],
   ["EACCES", "permission is denied. Check its owner and mode"],
+  ["ENOTDIR", "a part of its path is no folder. Check the path"],
+  ["ENOSPC", "the disk is full. Make room, or choose another place"],
+  ["EFBIG", "it is larger than this system allows a file to be. Raise the limit, or choose another place"],
 ]);
 
 function refusal(verb: string, path: string, error: unknown): unknown {
@@ -34,24 +39,72 @@ export async function load(path: string): Promise<InputFile> {
   }
 }
 
-/** Refuses an output that is one of the inputs, under any name. */
+const statOf = (path: string) => stat(path).catch(() => undefined);
+
+/** The same for every name of one file, even if it is yet to be written. Nothing for a device or a pipe. */
+async function identityOf(path: string): Promise<string | undefined> {
+  const file = await statOf(path);
+  if (file) return file.isFile() ? `${file.dev}/${file.ino}` : undefined;
+  return join(await realpath(dirname(path)).catch(() => dirname(path)), basename(path));
+}
+
+/** Refuses an output that is one of the inputs. */
 export async function protectInputs(inputs: string[], outputs: (string | undefined)[]): Promise<void> {
-  const identity = (path: string): Promise<string | undefined> =>
-    stat(path).then(
-      (file) => (file.isFile() ? `${file.dev}/${file.ino}` : undefined),
-      () => undefined,
-    );
-  const taken = await Promise.all(inputs.map(identity));
+  const taken = await Promise.all(inputs.map(identityOf));
   for (const path of outputs.filter((output) => output !== undefined)) {
-    const file = await identity(path);
+    const file = await identityOf(path);
     if (file && taken.includes(file))
       throw new UsageError(`${path} is an input and would be overwritten. Choose another name.`);
   }
 }
 
+async function checkWritable(path: string): Promise<void> {
+  const file = await statOf(path);
+  try {
+    if (file?.isDirectory()) throw Object.assign(new Error(), { code: "EISDIR" });
+    await access(file ? path : `${dirname(path)}/`, constants.W_OK);
+  } catch (error) {
+    throw refusal("write", path, error);
+  }
+}
+
+/** Refuses paths that cannot be written, or that two flags share, before any time is spent. */
+export async function checkOutputs(outputs: Record<string, string | undefined>): Promise<void> {
+  const flagOf = new Map<string | undefined, string>();
+  for (const [flag, path] of Object.entries(outputs)) {
+    if (path === undefined) continue;
+    await checkWritable(path);
+    const file = await identityOf(path);
+    if (file && flagOf.has(file))
+      throw new UsageError(
+        `--${flagOf.get(file)!} and --${flag} would both write ${path}. Give each a name of its own.`,
+      );
+    flagOf.set(file, flag);
+  }
+}
+
+async function replace(path: string, content: string | Uint8Array, mode: number | undefined): Promise<void> {
+  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  try {
+    await writeFile(draft, content, { mode, flush: true });
+    if (mode !== undefined) await chmod(draft, mode);
+    await rename(draft, path);
+  } catch (error) {
+    // A file may be writable where its folder is not, or be mounted by itself.
+    if (!["EACCES", "EPERM", "EROFS", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? ""))
+      throw error;
+    await writeFile(path, content);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** Writes beside the file and renames, so that a failure leaves what was there. A device or a pipe is written as it is. */
 export async function store(path: string, content: string | Uint8Array): Promise<void> {
   try {
-    await writeFile(path, content);
+    const file = await statOf(path);
+    if (file && !file.isFile()) await writeFile(path, content);
+    else await replace(file ? await realpath(path) : path, content, file?.mode);
   } catch (error) {
     throw refusal("write", path, error);
   }

@@ -48,13 +48,15 @@ Rules
   --extra-moves N            allow so many more changes to it
 
 Searching
-  --time-limit SECONDS|none  ${DEFAULT_SECONDS} unless given; Ctrl-C also stops and keeps what was found
+  --time-limit SECONDS|none  ${DEFAULT_SECONDS} unless given; Ctrl-C also stops and keeps what was found.
+                             With a named --pick, 1 unless --json or --front wants the list
   --max-solutions N          stop after this many
   --at-least N,N,...         only solutions with so many pairs at each level or better
   --seed N                   draws the lottery among assignments with equal counts
 
 Output
   --json                     print { problem, notices, result } instead of a table
+  --no-pairs                 leave the pairs of the listed solutions out of --json
   --pick N|NAME              show who gets what: ${PICK_NAMES.join(", ")}
   --out FILE                 write the chosen assignment as .csv or .xlsx
   --by VIEW                  what is shown, or written as .csv: person, option, summary or timetable

@@ -1,6 +1,26 @@
-import type { Result } from "../../wasm/types";
+import type { Result, Solution } from "../../wasm/types";
+import { MEGABYTE } from "../tables/common/limits";
+import { count } from "../tables/common/wording";
 import type { Reading } from "../tables/types";
-import { printableJson } from "./terminal";
+import { printableJson, tell } from "./terminal";
+
+const HUGE_MEGABYTES = 100;
+
+type Listed = Omit<Result, "solutions"> & { solutions: Omit<Solution, "pairs">[] };
+
+export const withoutPairs = (result: Result): Listed => ({
+  ...result,
+  solutions: result.solutions.map(({ counts, cumulative, proved }) => ({ counts, cumulative, proved })),
+});
+
+/** All solutions have as many pairs as the first. */
+export function warnIfHuge({ solutions }: Result): void {
+  const megabytes = (solutions.length * JSON.stringify(solutions[0] ?? "").length) / MEGABYTE;
+  if (megabytes >= HUGE_MEGABYTES)
+    tell(
+      `CHECK: The output will be about ${count(Math.round(megabytes))} MB, nearly all of it pairs. [--no-pairs]`,
+    );
+}
 
 function* list<T>(items: T[], plain: (item: T) => unknown): Generator<string> {
   yield "[";
@@ -14,7 +34,7 @@ const opened = (fields: object): string => `${printableJson(fields).slice(0, -1)
 /** `{ problem, notices, settings, result }` in pieces, since the whole may be longer than a string can be. */
 export function* jsonPieces(
   { problem, notices, settings }: Reading,
-  result: Result,
+  result: Listed,
   extra: object,
 ): Generator<string> {
   const { ratings, ...rules } = problem;

@@ -59,9 +59,5 @@ function fail(error: unknown): number {
   return EXIT.unreadable;
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? EXIT.solved : fail(error)),
-);
 // Not process.exit, which would cut off output that is still on its way.
 process.exitCode = await main(process.argv.slice(2)).catch(fail);

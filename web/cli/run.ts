@@ -1,6 +1,8 @@
 /** From a request to its output and exit code. */
 import type { Result } from "../../wasm/types";
 import { assignmentXlsx, checkAllocation, readAllocation, readProblem } from "../index";
+import { sum } from "../tables/common/collections";
+import { MEGABYTE } from "../tables/common/limits";
 import { assignmentCsv, usualView, type Decided } from "../tables/export/assignment";
 import { frontCsv, frontJson } from "../tables/export/front";
 import { listedBy } from "../tables/export/lists";
@@ -10,15 +12,17 @@ import { writeProject } from "../tables/project/project";
 import { PICK_NAMES, type Decision, type Notice, type Reading, type Settings } from "../tables/types";
 import { flagFor, type Request } from "./arguments";
 import { choose, withArrangedPairs } from "./choose";
-import { load, protectInputs, store } from "./files";
-import { jsonPieces } from "./json";
+import { checkOutputs, load, protectInputs, store } from "./files";
+import { jsonPieces, warnIfHuge, withoutPairs } from "./json";
 import { withKeep } from "./keep";
 import { assignmentLines, changeLines, checkLines, chosenLine, frontLines, outcomeLines } from "./report";
-import { search, timeLimit } from "./search";
+import { search, secondsFor, timeLimit } from "./search";
 import { print, printableJson, stream, tell } from "./terminal";
 import { UsageError } from "./usage-error";
 
 export const EXIT = { solved: 0, infeasible: 1, unreadable: 2, failed: 3 } as const;
+
+const SLOW_TO_READ_BYTES = 2 * MEGABYTE;
 
 /** The important ones come last, next to the result. */
 function tellNotices(notices: Notice[], settings: Settings): void {
@@ -73,7 +77,10 @@ async function show(request: Request, { reading, result, decision, decided }: Ou
   if (request.json) {
     const chosen = (request.pick ?? decision.pick ?? decision.chosen) ? decided?.solution : undefined;
     [...outcomeLines(result), ...(decided ? changeLines(decided) : [])].forEach(tell);
-    const listed = await withArrangedPairs(reading, result, decided?.solution, decision);
+    if (request.listsPairs) warnIfHuge(result);
+    const listed = request.listsPairs
+      ? await withArrangedPairs(reading, result, decided?.solution, decision)
+      : withoutPairs(result);
     return stream(jsonPieces(reading, listed, { seed, chosen }));
   }
   await print(frontLines(reading, result, seed));
@@ -92,6 +99,10 @@ function askForChoice({ out, upload, json }: Request, solutions: number): void {
 async function judge(path: string, request: Request, { problem, source }: Reading): Promise<number> {
   const { pairs, notices } = readAllocation(await load(path), problem, source);
   tellNotices(notices, {});
+  for (const flag of ["out", "upload", "front", "save"] as const) {
+    if (request[flag] !== undefined)
+      tell(`CHECK: --check writes no file, so --${flag} is ignored. Run it without --check.`);
+  }
   const check = await checkAllocation(problem, pairs, timeLimit(request.seconds));
   await (request.json
     ? stream([printableJson({ notices, check }), "\n"])
@@ -101,7 +112,9 @@ async function judge(path: string, request: Request, { problem, source }: Readin
 
 async function read(request: Request): Promise<Reading> {
   const { files, keep, settings, out, upload, front, save } = request;
-  const reading = await withKeep(await readProblem(await Promise.all(files.map(load)), settings), request);
+  const inputs = await Promise.all(files.map(load));
+  if (sum(inputs.map(({ bytes }) => bytes.length)) > SLOW_TO_READ_BYTES) tell("Reading…");
+  const reading = await withKeep(await readProblem(inputs, settings), request);
   await protectInputs(keep === undefined || files.includes(keep) ? [] : [keep], [out, upload, front, save]);
   // A project may be saved over itself.
   await protectInputs(files, [out, upload, front, reading.decision ? undefined : save]);
@@ -115,17 +128,19 @@ async function read(request: Request): Promise<Reading> {
 }
 
 export async function run(request: Request): Promise<number> {
+  const { out, upload, front, save } = request;
+  if (request.check === undefined) await checkOutputs({ out, upload, front, save });
+  const began = performance.now();
   const reading = await read(request);
   if (request.check !== undefined) return judge(request.check, request, reading);
 
   const { problem, source } = reading;
-  const { maxSolutions, seconds, pick } = request;
+  const { maxSolutions, pick } = request;
   const decision = decisionOf(request, reading);
   const { seed, atLeast } = decision;
-  const result = await search(problem, { seed, atLeast, maxSolutions }, seconds);
+  const result = await search(problem, { seed, atLeast, maxSolutions }, secondsFor(request, decision), began);
   const solution = await choose(reading, result, pick, decision);
   const outcome = { reading, result, decision, decided: solution && { problem, solution, source, seed } };
-  // Files first: a closed pipe ends the command.
   await writeFiles(request, outcome);
   await show(request, outcome);
 

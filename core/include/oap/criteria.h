@@ -60,7 +60,8 @@ SolutionSearch startBest(const Problem& problem, const Criterion& criterion, con
 // The solution within the limits that is closest to some counts, which need not be on the front. The most
 // that it lacks of them at any level is least. Then it lacks least at the worst level, at the next worst, and
 // so on; then it is greedy.
-SolutionSearch startClosest(const Problem& problem, const Cumulative& counts, const BestOptions& options = {});
+SolutionSearch startClosest(const Problem& problem, const Cumulative& counts,
+                            const BestOptions& options = {});
 
 // Nothing if no assignment keeps the rules. Throws std::invalid_argument on a malformed criterion.
 std::optional<Solution> best(const Problem& problem, const Criterion& criterion, std::uint64_t seed = 0);

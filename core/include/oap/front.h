@@ -28,7 +28,8 @@ struct FrontOptions {
   Cumulative atLeast;      // Only the part of the front that is nowhere below this. Empty for all.
   std::uint64_t seed = 0;  // Draws the lottery among assignments with equal counts.
   Method method = Method::kAutomatic;
-  ProgramHost host;  // For rules that are no network.
+  ProgramHost host;            // For rules that are no network.
+  bool interruptible = false;  // The set-up goes in steps, whatever the rules: see `prepared`.
 };
 
 // Finds the front in short steps, so that the caller decides when to stop or go on. The two extremes
@@ -43,8 +44,9 @@ class FrontSearch {
   FrontSearch(FrontSearch&&) noexcept;
   FrontSearch& operator=(FrontSearch&&) noexcept;
 
-  // Whether `feasible` and `bestPossible` are known. With only loads, groups and pins they are known at once.
-  // Other rules can make them hard to find, so `advance` finds them, after the extremes.
+  // Whether `feasible` and `bestPossible` are known. With only loads, groups and pins they are known at once,
+  // unless the search is interruptible. Other rules can make them hard to find, so `advance` finds them,
+  // after the extremes.
   [[nodiscard]] bool prepared() const;
   // One step towards that, which leaves any solution for `advance` to return.
   void prepare();

@@ -38,14 +38,16 @@ class LeastShortfall final : public Plan {
   [[nodiscard]] Fraction worstShortfall() const {
     const Point point = space_.instance().pointOf(*found);
     Fraction worst{0, 1};
-    for (std::size_t k = 0; k < point.size(); ++k) worst = std::max(worst, {ideal_[k] - point[k], ranges_[k]});
+    for (std::size_t k = 0; k < point.size(); ++k)
+      worst = std::max(worst, {ideal_[k] - point[k], ranges_[k]});
     return worst;
   }
 
   [[nodiscard]] Point floorAt(Fraction shortfall) const {
     Point floor = floor_;
     for (std::size_t k = 0; k < floor.size(); ++k) {
-      floor[k] = std::max<std::int64_t>(floor[k], ideal_[k] - shortfall.missing * ranges_[k] / shortfall.range);
+      floor[k] =
+          std::max<std::int64_t>(floor[k], ideal_[k] - shortfall.missing * ranges_[k] / shortfall.range);
     }
     return floor;
   }

@@ -31,6 +31,7 @@ NetworkSimplex::NetworkSimplex(const Network& network, Sample start)
       potentials_(network.nodes + 2, {0, root()}),
       cost_(sample_.point.size() + 1),
       freedom_(network.arcs.size()),
+      held_(network.arcs.size()),
       blockSize_(std::max(kMinBlockSize, static_cast<ArcId>(std::sqrt(network.arcCount())))) {
   for (Node node = 0; node < root(); ++node) links_[node].parent = root();
   links_[root()].size += network.nodes;
@@ -250,17 +251,27 @@ std::vector<ArcRange> NetworkSimplex::rangesWithin(Cost spare) const {
 }
 
 void NetworkSimplex::maximiseInTurn(std::span<const Weights> objectives) {
-  // A flow is optimal exactly when it agrees with this one on the arcs whose reduced cost is not 0.
-  std::vector<std::int8_t> held(freedom_.size());
-  for (const Weights& weights : objectives) {
-    maximise(weights);
+  pursue(objectives, std::numeric_limits<std::int64_t>::max());
+}
+
+bool NetworkSimplex::pursue(std::span<const Weights> objectives, std::int64_t pivots) {
+  for (; turn_ < objectives.size(); ++turn_) {
+    if (!std::exchange(paused_, false)) setCosts(objectives[turn_]);
+    for (ArcId arc = findEntering(); arc != kNoArc; arc = findEntering()) {
+      pivot({arc, freedom_[arc]});
+      paused_ = --pivots == 0;
+      if (paused_) return false;
+    }
+    // A flow is optimal exactly when it agrees with this one on the arcs whose reduced cost is not 0.
     for (ArcId arc = 0; arc < network_.arcCount(); ++arc) {
-      if (freedom_[arc] != 0 && reducedCost(arc) != 0) std::swap(freedom_[arc], held[arc]);
+      if (freedom_[arc] != 0 && reducedCost(arc) != 0) std::swap(freedom_[arc], held_[arc]);
     }
   }
   for (ArcId arc = 0; arc < network_.arcCount(); ++arc) {
-    if (held[arc] != 0) freedom_[arc] = held[arc];
+    if (held_[arc] != 0) std::swap(freedom_[arc], held_[arc]);
   }
+  turn_ = 0;
+  return true;
 }
 
 }  // namespace oap

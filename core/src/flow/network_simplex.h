@@ -29,6 +29,8 @@ class NetworkSimplex {
   void maximise(std::span<const Cost> weights);
   // Maximises each in turn, among the flows that are optimal for those before it.
   void maximiseInTurn(std::span<const Weights> objectives);
+  // The same in parts of so many pivots. Until it returns true, nothing else may be asked.
+  bool pursue(std::span<const Weights> objectives, std::int64_t pivots);
 
   [[nodiscard]] const Sample& sample() const { return sample_; }
 
@@ -98,6 +100,9 @@ class NetworkSimplex {
   std::vector<Cost> cost_;  // By rank.
   // The way an arc outside the forest can move: +1 if empty, -1 if full. 0 if inside, or held fixed.
   std::vector<std::int8_t> freedom_;
+  std::vector<std::int8_t> held_;  // The freedom of the arcs that earlier objectives hold fixed.
+  std::size_t turn_ = 0;           // The objective being pursued.
+  bool paused_ = false;
   ArcId blockSize_;
   ArcId nextArc_ = 0;
 };

@@ -23,7 +23,7 @@ class FrontSearch::State {
  public:
   State(const Problem& problem, const FrontOptions& options)
       : options_(options), space_(spaceOf(problem, options.seed, options.host)), settling_(space_->settle()) {
-    if (plain() != nullptr) settle();
+    if (setsUpAtOnce()) settle();
   }
 
   [[nodiscard]] bool prepared() const { return !settling_ && (!general_ || general_->surveyed()); }
@@ -53,6 +53,7 @@ class FrontSearch::State {
 
  private:
   [[nodiscard]] const Relaxation* plain() const { return dynamic_cast<const Relaxation*>(space_.get()); }
+  [[nodiscard]] bool setsUpAtOnce() const { return plain() != nullptr && !options_.interruptible; }
 
   void settle() {
     if (!settling_->advance() || !std::exchange(settling_, nullptr)->found) return;
@@ -68,7 +69,7 @@ class FrontSearch::State {
     const std::vector<Point> known = paper_ ? paper_->returned() : std::vector<Point>();
     paper_.reset();
     general_.emplace(*space_, floor_, known);
-    while (plain() != nullptr && !general_->surveyed()) general_->survey();
+    while (setsUpAtOnce() && !general_->surveyed()) general_->survey();
   }
 
   void noteIdeal() {

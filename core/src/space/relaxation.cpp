@@ -1,6 +1,7 @@
 #include "space/relaxation.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 
 #include "assignment/completion.h"
@@ -9,6 +10,9 @@
 
 namespace oap {
 namespace {
+
+// The first flow of 100,000 rows takes seconds, and callers read a clock between steps.
+constexpr std::int64_t kPivotsInAStep = 1024;
 
 // An ascent that starts again whenever the network is tightened.
 class HubAscent final : public Question {
@@ -96,10 +100,13 @@ QuestionPtr Relaxation::above(Point floor, std::optional<Point> ceiling) {
 
 QuestionPtr Relaxation::maximise(std::vector<Weights> objectives, Point floor) {
   if (!isGround(floor)) return maximiseByHalving(*this, std::move(objectives), std::move(floor));
-  return inOneStep([this, objectives = std::move(objectives)] {
-    Found best;
-    while (!best) best = realise(hull().maximise(objectives));
-    return best;
+  return inSteps([this, objectives = std::move(objectives)](Found& best) {
+    while (!best) {
+      const Sample* optimum = hull().pursue(objectives, kPivotsInAStep);
+      if (optimum == nullptr) return false;
+      best = realise(*optimum);
+    }
+    return true;
   });
 }
 

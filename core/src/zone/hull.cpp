@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -16,6 +17,12 @@ constexpr Cost kTiltDivisor = 4;
 
 int dimensionsOf(const std::vector<Sample>& vertices) {
   return static_cast<int>(vertices.front().point.size());
+}
+
+// Ties are broken so that nothing dominates the vertex.
+std::vector<Weights> withTieBreak(const Weights& weights) {
+  if (std::find(weights.begin(), weights.end(), 0) == weights.end()) return {weights};
+  return {weights, Weights(weights.size(), 1)};
 }
 
 }  // namespace
@@ -35,14 +42,14 @@ void Hull::addVertex(const Sample& sample) {
   vertexUse_.add();
 }
 
-// Returns whether these weights found a new vertex.
 bool Hull::explore(const Weights& weights) {
-  if (std::find(weights.begin(), weights.end(), 0) == weights.end()) {
-    simplex_.maximise(weights);
-  } else {
-    // Ties are broken so that nothing dominates the vertex.
-    simplex_.maximiseInTurn(std::vector<Weights>{weights, Weights(weights.size(), 1)});
-  }
+  const std::vector<Weights> turns = withTieBreak(weights);
+  turns.size() == 1 ? simplex_.maximise(weights) : simplex_.maximiseInTurn(turns);
+  return learnFromOptimum(weights);
+}
+
+// Returns whether these weights found a new vertex.
+bool Hull::learnFromOptimum(const Weights& weights) {
   const Cost bound = weigh(weights, simplex_.sample().point);
   bounds_.addCut(weights, bound);
   for (std::size_t first = 0; first < points_.size(); first += weights.size()) {
@@ -53,13 +60,18 @@ bool Hull::explore(const Weights& weights) {
 }
 
 const Sample& Hull::maximise(std::span<const Weights> objectives) {
+  return *pursue(objectives, std::numeric_limits<std::int64_t>::max());
+}
+
+const Sample* Hull::pursue(std::span<const Weights> objectives, std::int64_t pivots) {
   if (objectives.size() == 1) {
-    explore(objectives.front());
+    if (!simplex_.pursue(withTieBreak(objectives.front()), pivots)) return nullptr;
+    learnFromOptimum(objectives.front());
   } else {
-    simplex_.maximiseInTurn(objectives);
+    if (!simplex_.pursue(objectives, pivots)) return nullptr;
     addVertex(simplex_.sample());
   }
-  return simplex_.sample();
+  return &simplex_.sample();
 }
 
 void Hull::forgetIdle() {

@@ -5,6 +5,7 @@
 // vertex, or shows that the game had the true answer. This is column generation.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <utility>
 #include <vector>
@@ -37,6 +38,8 @@ class Hull {
 
   // A flow that is best for the first objective, then for the second, and so on.
   const Sample& maximise(std::span<const Weights> objectives);
+  // The same in parts of so many pivots. Until it gives the flow, nothing else may be asked.
+  const Sample* pursue(std::span<const Weights> objectives, std::int64_t pivots);
 
   // A flow worth remembering, though it may be no vertex.
   void addVertex(const Sample& sample);
@@ -63,6 +66,7 @@ class Hull {
 
  private:
   bool explore(const Weights& weights);
+  bool learnFromOptimum(const Weights& weights);
   [[nodiscard]] std::vector<const Sample*> parents() const;
   [[nodiscard]] std::vector<const Sample*> relatives() const;
 

@@ -52,6 +52,7 @@ TEST_CASE("The front is the one that brute force finds") {
     const std::vector<Cumulative> expected = frontByBruteForce(problem);
     REQUIRE(frontOf(problem, {.seed = seed}) == expected);
     REQUIRE(frontOf(problem, {.method = Method::kGeneral}) == expected);
+    REQUIRE(frontOf(problem, {.interruptible = true}) == expected);
     infeasible += expected.empty() ? 1 : 0;
     tradeOffs += expected.size() > 1 ? 1 : 0;
   }
@@ -78,6 +79,16 @@ TEST_CASE("The paper's methods agree with the general one on larger problems") {
     }
     REQUIRE(frontOf(problem, {.method = Method::kPaper}) == frontOf(problem, {.method = Method::kGeneral}));
   }
+}
+
+TEST_CASE("An interruptible search takes its first flows in many steps, and finds the same") {
+  const Problem problem = rankedProblem(1, 4000, 4000, 4);
+  const FrontSearch atOnce(problem);
+  FrontSearch inSteps(problem, {.interruptible = true});
+  int steps = 0;
+  for (; !inSteps.prepared(); ++steps) inSteps.prepare();
+  CHECK(steps > 2 * problem.levels);
+  CHECK(inSteps.bestPossible() == atOnce.bestPossible());
 }
 
 TEST_CASE("atLeast gives the part of the front above it, and leaves the best possible counts alone") {

@@ -1,4 +1,5 @@
 /** What autosave stores. Every later release must open each version. */
+import type { InputFile } from "../../tables/types";
 import type { Edit } from "./edits";
 import type { Origin } from "./work";
 
@@ -31,4 +32,20 @@ export function migrated(stored: Stored): Saved {
     edits: [],
     origin: { ...origin, hasUnrecordedEdits: rulesEdited || ratingsEdited },
   };
+}
+
+const isSameFile = (a: InputFile, b: InputFile | undefined): boolean =>
+  a.name === b?.name &&
+  a.bytes.length === b.bytes.length &&
+  a.bytes.every((byte, at) => byte === b.bytes[at]);
+
+/** Whether nothing would be lost with `other`, as when a file is opened twice. */
+export function holdsAllOf(saved: Saved, other: Saved): boolean {
+  if (saved.project !== other.project) return false;
+  if (!other.origin) return true;
+  const decided = ({ edits, origin }: Saved) => JSON.stringify([edits, origin?.settings, origin?.keptApart]);
+  return (
+    decided(saved) === decided(other) &&
+    other.origin.files.every((file, at) => isSameFile(file, saved.origin?.files[at]))
+  );
 }

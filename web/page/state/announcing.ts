@@ -8,6 +8,7 @@ import type { Edit } from "../model/edits";
 import type { Point } from "../model/points";
 import { withEdits, type Table } from "../model/work";
 import { askSolver } from "../worker/solvers";
+import { announce } from "./toast";
 import { choice, commit, edit, problem, work } from "./work";
 
 export const announcement = computed(() => problem.value.keep);
@@ -19,8 +20,10 @@ function replaceAnnouncement(next: Edit): void {
   commit({ ...withEdits({ ...work.value, edits }, [next]), choice: withLimits(choice.value, undefined) });
 }
 
-export const markAsAnnounced = (pairs: Pair[]) =>
+export function markAsAnnounced(pairs: Pair[]): void {
   replaceAnnouncement({ kind: "announce", places: placesOf(problem.value, pairs) });
+  announce("Marked. A browser may erase what it saved, so keep a project file too, from Your work.");
+}
 
 export const forgetAnnouncement = () => replaceAnnouncement({ kind: "announce" });
 

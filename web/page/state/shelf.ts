@@ -1,10 +1,10 @@
 /** Autosave. Each piece of work has its own record, so opening one never overwrites another. */
 import { batch, effect, signal } from "@preact/signals";
-import { clear, createStore, del, set, update, values, type UseStore } from "idb-keyval";
-import { migrated, type Saved, type Stored } from "../model/saved";
+import { holdsAllOf, type Saved } from "../model/saved";
 import { decided } from "./assignment";
 import { projectText } from "./project";
-import { newId, work, workId, worthSaving } from "./work";
+import { askToPersist, eraseRecords, readRecords, writeRecord } from "./storage";
+import { work, workId, worthSaving } from "./work";
 
 /** Above this many cells, writing the project takes long enough to be felt while typing. */
 const QUICK_CELLS = 100_000;
@@ -12,24 +12,19 @@ const SLOW_SAVE_DELAY_MS = 1000;
 
 /** Latest first. Where storage fails, this still holds the visit's work. */
 export const shelf = signal<Saved[]>([]);
-export const storageFailed = signal(false);
 
-let store: UseStore | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-async function inStorage<T>(action: (store: UseStore) => Promise<T>): Promise<T | undefined> {
-  try {
-    return await action((store ??= createStore("ordinal-assign", "work")));
-  } catch {
-    storageFailed.value = true;
-    return undefined;
-  }
-}
-
+/** The entry of the work on screen stays as this tab saved it, so that a save can tell if another has since. */
 export async function loadShelf(): Promise<void> {
-  const stored = ((await inStorage((from) => values<Stored>(from))) ?? []).map(migrated);
-  const others = stored.filter(({ id }) => !shelf.value.some((saved) => saved.id === id));
-  shelf.value = [...shelf.value, ...others].sort((a, b) => b.savedAt - a.savedAt);
+  const stored = await readRecords();
+  const entries = new Map(shelf.value.map((saved) => [saved.id, saved]));
+  for (const record of stored) {
+    const known = entries.get(record.id);
+    if (!known || (record.savedAt > known.savedAt && record.id !== workId.value))
+      entries.set(record.id, record);
+  }
+  shelf.value = [...entries.values()].sort((a, b) => b.savedAt - a.savedAt);
 }
 
 /** Writes a save that is waiting, if any. */
@@ -51,23 +46,14 @@ export function saveNow(): void {
 
   const isSame = before?.project === saved.project && before.edits === edits && before.origin === origin;
   if (isSame && before === shelf.value[0]) return;
-  const copy = shelf.value.find(({ project, id }) => project === saved.project && id !== saved.id);
-  shelf.value = [saved, ...shelf.value.filter((other) => other !== before && other !== copy)];
-  void inStorage(async (into) => {
-    let displaced: Saved | undefined;
-    await update<Saved>(
-      saved.id,
-      (stored) => {
-        if (stored && before && stored.savedAt > before.savedAt) displaced = { ...stored, id: newId() };
-        return saved;
-      },
-      into,
-    );
-    // Another tab has saved this work since this one did. Both versions are kept.
-    if (displaced) await set(displaced.id, displaced, into).then(loadShelf);
-    if (copy) await del(copy.id, into);
-    storageFailed.value = false;
-  });
+  const twins = shelf.value.filter((other) => other !== before && holdsAllOf(saved, other));
+  shelf.value = [saved, ...shelf.value.filter((other) => other !== before && !twins.includes(other))];
+  askToPersist();
+  void writeRecord(
+    saved,
+    before,
+    twins.map(({ id }) => id),
+  ).then((hasMore) => hasMore && loadShelf());
 }
 
 /** Erases one record, or all. The work on screen stays, and is saved again only if it is edited. */
@@ -76,7 +62,7 @@ export async function erase(id?: string): Promise<void> {
     if (id === undefined || id === workId.value) worthSaving.value = false;
     shelf.value = id === undefined ? [] : shelf.value.filter((saved) => saved.id !== id);
   });
-  await inStorage((from) => (id === undefined ? clear(from) : del(id, from)));
+  await eraseRecords(id);
 }
 
 export function startSaving(): void {
@@ -88,4 +74,5 @@ export function startSaving(): void {
   });
   addEventListener("pagehide", saveNow);
   document.addEventListener("visibilitychange", saveNow);
+  addEventListener("focus", () => void loadShelf());
 }

@@ -38,7 +38,7 @@ export function newSolverApi() {
 
     async openList(atLeast: Limits): Promise<void> {
       const { signal } = run;
-      const opened = new SearchStream(await openSearch(problem, { atLeast }));
+      const opened = new SearchStream(await openSearch(problem, { atLeast, interruptible: true }));
       stream = opened;
       if (signal.aborted) await opened.close();
     },

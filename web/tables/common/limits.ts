@@ -21,15 +21,17 @@ export function checkFileSize(name: string, bytes: number): void {
   );
 }
 
+/** A side that is not known yet may be given as 1: a refusal names only what is too large. */
 export function checkSize(place: string, rows: number, columns: number): void {
-  if (rows <= LIMITS.rows && columns <= LIMITS.columns && rows * columns <= FILE_LIMITS.cells) {
-    return;
-  }
-  throw new InputError(
-    `${place}: ${count(rows)} rows by ${count(columns)} columns is too large. The limits are ` +
-      `${count(LIMITS.rows)} rows, ${count(LIMITS.columns)} columns and ` +
-      `${count(FILE_LIMITS.cells)} cells. Check the size, or split the problem.`,
-  );
+  const excess =
+    rows > LIMITS.rows
+      ? `${count(rows)} rows, and the limit is ${count(LIMITS.rows)}`
+      : columns > LIMITS.columns
+        ? `${count(columns)} columns, and the limit is ${count(LIMITS.columns)}`
+        : rows * columns > FILE_LIMITS.cells &&
+          `${count(rows)} rows by ${count(columns)} columns, and the limit is ${count(FILE_LIMITS.cells)} cells`;
+  if (excess)
+    throw new InputError(`${place} is too large: it has ${excess}. Check the size, or split the problem.`);
 }
 
 export function checkLevels(place: string, levels: number): void {

@@ -9,10 +9,15 @@ const WIDEST_COLUMN = 60;
 const LONGEST_TEXT = 32_767;
 const LONGEST_NAME = 31;
 
+/** In a workbook, _x0041_ stands for "A" unless its first character is itself written so. */
+const literally = (text: string): string => text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+
 /** Excel forbids some characters and "History", and tells no names apart by case. */
 function sheetName(title: string, taken: Set<string>): string {
   const cut = (ending: string) => {
-    const plain = title.replace(/[\\/?*[\]:\p{Cc}]/gu, " ").slice(0, LONGEST_NAME - ending.length);
+    const plain = title
+      .replace(/[\\/?*[\]:\p{Cc}]|_(?=x[\da-f]{4}_)/giu, " ")
+      .slice(0, LONGEST_NAME - ending.length);
     return (plain.replace(/^[\s']+|[\s'\p{Surrogate}]+$/gu, "") || "Sheet") + ending;
   };
   let name = cut("");
@@ -27,7 +32,7 @@ export function workbookOf(sheets: [title: string, cells: Cells][]): Uint8Array 
   const names = new Set(["history"]);
   for (const [title, whole] of sheets) {
     const cells = whole.map((row) =>
-      row.map((cell) => (typeof cell === "string" ? cell.slice(0, LONGEST_TEXT) : cell)),
+      row.map((cell) => (typeof cell === "string" ? literally(cell.slice(0, LONGEST_TEXT)) : cell)),
     );
     const sheet = utils.aoa_to_sheet(cells, { dense: true });
     sheet["!cols"] = Array.from({ length: largest(cells.map(({ length }) => length)) }, (_, column) => ({

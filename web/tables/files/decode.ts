@@ -76,7 +76,9 @@ function decodeLegacy(name: string, bytes: Uint8Array, journal: Journal): string
   const likeliest = highest(CODE_PAGES, ([page, likely]) => matches(decodeAs(page, sample), likely));
   const encoding = journal.settle("encoding", isMixed ? "utf-8" : (likeliest?.[0] ?? "utf-8"));
   journal.note(
-    `${name} is not valid UTF-8 and was read as ${encoding}. Check the accents in names.`,
+    encoding === "utf-8"
+      ? `${name} is UTF-8 with some stray bytes, which were read as windows-1252. Check the accents in names.`
+      : `${name} is not valid UTF-8 and was read as ${encoding}. Check the accents in names.`,
     "encoding",
   );
   try {

@@ -29,7 +29,8 @@ function rosterOf(
     // "17: Robotics" is also found as "17" and as "Robotics".
     const parts = /^(\d+): (.+)$/.exec(name)?.slice(1) ?? [];
     // Our CSV files put an apostrophe before what a spreadsheet would take for a formula.
-    roster.add(tidy(name), [ids?.[index] ?? "", `'${tidy(name)}`, ...parts]);
+    const id = ids?.[index] ? [ids[index], `'${ids[index]}`] : [];
+    roster.add(tidy(name), [...id, `'${tidy(name)}`, ...parts]);
   });
   return roster;
 }

@@ -42,7 +42,7 @@ export function makeSheet(name: string, raw: Row[]): Sheet {
   const rows = raw
     .map(({ line, cells }) => ({ line, cells: cells.map(tidy) }))
     .filter((row) => row.cells.some(Boolean));
-  checkSize(name, 0, widthOf(rows));
+  checkSize(name, 1, widthOf(rows));
   const indent = rows.reduce(
     (least, row) => Math.min(least, row.cells.findIndex(Boolean)),
     rows[0]?.cells.length ?? 0,

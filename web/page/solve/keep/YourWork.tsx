@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { downloads } from "../../state/downloads";
 import { openSaved } from "../../state/opening";
-import { erase, shelf, storageFailed } from "../../state/shelf";
+import { erase, shelf } from "../../state/shelf";
+import { storageFailed } from "../../state/storage";
 import { announce } from "../../state/toast";
 import { workId } from "../../state/work";
 
@@ -47,7 +48,7 @@ export function YourWork() {
       <p class="muted small">
         {storageFailed.value
           ? "This browser’s storage is blocked or full, so your work lasts only until you close the page. Download a project file to keep it."
-          : "Whatever you open or edit is saved in this browser, and nowhere else."}
+          : "Whatever you open or edit is saved in this browser, and nowhere else. A browser may erase it, Safari after seven days without a visit. Keep a project file of what matters."}
       </p>
       <MenuItem
         label="Download project file"
