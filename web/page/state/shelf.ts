@@ -53,7 +53,7 @@ export function saveNow(): void {
     saved,
     before,
     twins.map(({ id }) => id),
-  ).then((hasMore) => hasMore && loadShelf());
+  ).then((hasMore) => (hasMore ? loadShelf() : undefined));
 }
 
 /** Erases one record, or all. The work on screen stays, and is saved again only if it is edited. */
