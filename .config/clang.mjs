@@ -32,7 +32,9 @@ function flagsOf(source) {
 
 /** @param {string[]} sources */
 async function tidy(sources) {
-  run("cmake", ["-S", ".", "-B", DATABASE, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", "-DOAP_BUILD_TESTS=ON"]);
+  // clang-tidy cannot read another compiler's precompiled headers, which would also hide a missing include.
+  const options = ["-DOAP_BUILD_TESTS=ON", "-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON"];
+  run("cmake", ["-S", ".", "-B", DATABASE, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", ...options]);
   const waiting = sources.values();
   const work = async () => {
     for (const source of waiting) {

@@ -12,6 +12,9 @@ target_compile_features(oap_core PUBLIC cxx_std_20)
 target_include_directories(oap_core
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE src)
+# Much of a build would go to reading these again for each source.
+target_precompile_headers(oap_core PRIVATE
+  <algorithm> <cmath> <functional> <memory> <numeric> <optional> <span> <stdexcept> <string> <variant> <vector>)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/oap)
 write_basic_package_version_file(oapConfigVersion.cmake COMPATIBILITY SameMajorVersion)
