@@ -67,6 +67,17 @@ async function tour(app: SolveTab, inspect: (state: string) => Promise<void>) {
     shows("What one more place gains"),
   );
   await visit(
+    "the day after",
+    () => app.view("Who moves"),
+    click("Mark as announced"),
+    () =>
+      app.upload(
+        { "later.csv": FORM.replace("Pupil D", "Pupil E") },
+        page.getByLabel("Update from a newer export"),
+      ),
+    shows("Newly placed"),
+  );
+  await visit(
     "dead end",
     click("Done"),
     click(/4 options with/),

@@ -31,7 +31,7 @@ export function perJob<T>(initial: T) {
 const [message, setMessage] = perJob<string | undefined>(undefined);
 export const failure = message;
 export const fail = (error: unknown) => setMessage(messageOf(error));
-export const solveAgain = () => void attempt.value++;
+export const solveAgain = () => void (attempt.value += 1);
 
 /** Whether the person pressed Stop. */
 export const [isHalted, setHalted] = perJob(false);

@@ -36,9 +36,10 @@ latestTask((run) => {
   return askSolver(problem, (solver) => solver.closest(from, floor), run).then((point) =>
     batch(() => {
       request.value = undefined;
-      if (!point) return announce("No solution within your limits has that many.");
-      addAnsweredPoint(point);
-      choose(point, gesture, from);
+      if (point) {
+        addAnsweredPoint(point);
+        choose(point, gesture, from);
+      } else announce("No solution within your limits has that many.");
     }),
   );
 }, fail);

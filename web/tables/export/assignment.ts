@@ -34,7 +34,7 @@ function byEnd(decided: Decided, end: 0 | 1): Cells {
       column === undefined ? "" : optionName(problem, column),
     ]),
     problem.levels[(problem.ratings[row ?? -1]?.[column ?? -1] ?? 0) - 1] ?? "",
-    ...withSlot((column !== undefined && slotAt(scheduleOf(problem), column)) || ""),
+    ...withSlot(column === undefined ? "" : (slotAt(scheduleOf(problem), column) ?? "")),
     ...valuesAt(details.rows, row),
     ...valuesAt(details.columns, column),
   ];

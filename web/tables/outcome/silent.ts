@@ -1,4 +1,5 @@
 /** People who gave no wishes. They are read off the ratings, so edits and project files need no record of them. */
+/* eslint-disable @typescript-eslint/prefer-for-of -- A row of ratings need not be iterable. */
 import type { Problem } from "../../../wasm/types";
 import { highest } from "../common/collections";
 import { areBids } from "../common/wording";
