@@ -39,8 +39,9 @@ export function saying(
   return Object.fromEntries(changes);
 }
 
-export const roleText = ({ role, rank }: Use): string =>
-  role === "choice" || role === "ticks" ? `${role}${rank ?? 1}` : role;
+export function roleText({ role, rank = 1, scope }: Use): string {
+  return `${role}${role === "choice" || role === "ticks" ? rank : ""}${scope ? `@${scope}` : ""}`;
+}
 
 /** The other columns keep the roles on screen, unless they hold wishes of a kind that cannot go with the new one. */
 export function withRole(settings: Settings, sheet: SheetView, changes: Map<number, Use>): Settings {
