@@ -78,8 +78,8 @@ test("a load that is no number stays in its field, with the reason", async ({ ap
 test("a group limits its options together, and the page explains who is left out", async ({ app, page }) => {
   await app.enter(HARMONY);
   await app.expectSolutions(1);
-  await app.button("no groups").click();
-  await app.button("Add group").click();
+  await app.button("no rules").click();
+  await app.pick("Add a rule", "A group of options");
   for (const option of ["Art", "Band"]) await page.getByLabel("Add option to Group 1").selectOption(option);
   await app.expectChosen("1: 2");
   await expect(app.assignment).toContainText("Not placed");

@@ -195,6 +195,57 @@ for (const name of ["autosave-v1-edited.json", "autosave-v2.json"]) {
   });
 }
 
+test("a version 1 project keeps its own pairs, whichever the lottery would now draw", async ({ app }) => {
+  const problem = { levels: ["Yes"], rows: ["A", "B"], columns: ["Art", "Band"], ratings: ["11", "11"] };
+  for (const [first, second] of [
+    [0, 1],
+    [1, 0],
+  ]) {
+    const chosen = {
+      cumulative: [2],
+      pairs: [
+        [0, first],
+        [1, second],
+      ],
+    };
+    await app.upload({
+      "old.oap.json": JSON.stringify({ format: "ordinal-assign project", version: 1, problem, chosen }),
+    });
+    await app.expectSolutions(1);
+    expect((await app.assigned()).map((line) => line[1])).toEqual([
+      problem.columns[first],
+      problem.columns[second],
+    ]);
+  }
+});
+
+test("rules and an announcement open from a link and from a version 3 autosave, and outlast another reading", async ({
+  app,
+  page,
+}) => {
+  const { problem, chosen } = JSON.parse(JSON.parse(stored("autosave-v3.json")).project);
+  const places = chosen.pairs
+    .map(([row, column]) => `${problem.rows[row]}: ${problem.columns[column]}`)
+    .sort();
+  async function expectWeek() {
+    await expect(app.button("3 rules")).toBeVisible();
+    await app.settled();
+    const lines = await app.assigned();
+    expect(
+      lines.flatMap(([name, am, pm]) => [`${name}: ${am} (Morning)`, `${name}: ${pm} (Afternoon)`]).sort(),
+    ).toEqual(places);
+  }
+  await openStored(app, "autosave-v3.json");
+  await expectWeek();
+  await app.button("How it was read").click();
+  await page.getByLabel("Blank or unlisted").selectOption("Forbidden");
+  await expect(app.button(/is best of 2 levels/)).toBeVisible();
+  await expectWeek();
+  await page.goto(`${PAGE_URL}#${stored("link-v1-project-v2.txt")}`);
+  await expect(app.ratings).toContainText("Shared link");
+  await expectWeek();
+});
+
 test("a link that is cut short, or unpacks to a huge size, is refused and costs nothing", async ({
   app,
   page,

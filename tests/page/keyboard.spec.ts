@@ -87,8 +87,9 @@ test("a group gets the option that is chosen, not the first that an arrow key pa
   page,
 }) => {
   await enter(app, HARMONY);
-  await use(app.button("no groups"), "Enter");
-  await use(app.button("Add group"), "Enter");
+  await use(app.button("no rules"), "Enter");
+  await use(app.button("Add a rule"), "Enter");
+  await use(app.button(/^A group of options/), "Enter");
   await use(page.getByLabel("Add option to Group 1"), "ArrowDown", "End", "Enter");
   await expect(app.button(/out of Group 1/)).toHaveText(["Chess"]);
   await fill(page.getByLabel("Most for Group 1"), "0");
@@ -96,7 +97,7 @@ test("a group gets the option that is chosen, not the first that an arrow key pa
   await use(app.button("Remove Group 1"), "Enter");
   await app.expectChosen("1: 3");
   await page.keyboard.press("Escape");
-  await expect(app.button("no groups")).toBeFocused();
+  await expect(app.button("no rules")).toBeFocused();
 });
 
 test("pairs are pinned and forbidden, and options taken out", async ({ app }) => {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { append, merge } from "../../../web/page/model/edit-names";
+import { statedRules, withoutRule } from "../../../web/page/model/rules/index";
 import { PLAIN_SOURCE, toTable } from "../../../web/page/model/work";
 import { ruleList } from "../../../web/page/text/rule-list";
 import { parseProject } from "../../../web/tables/project/project";
@@ -56,14 +57,22 @@ test("a newcomer changes no rule", () => {
 test("every rule is put in words", () => {
   expect(ruleList(data).slice(4)).toEqual([
     "Pinned: C gets Chess.",
-    "May close for lack of people: Art, Judo, Yoga.",
-    "At the same time, Monday: Chess, Judo.",
-    "Nobody takes two of: Art, Chess.",
-    "Taken together: Judo, Yoga.",
-    "Stay together: A, B.",
-    "Year 7 (B, C): 1 place in each of Art, Yoga.",
+    "Nobody takes more than one option in Monday.",
+    "Art and Yoga are in no slot.",
+    "Each of Art, Judo and Yoga is cancelled if it misses its minimum.",
+    "Nobody takes more than one of Art and Chess.",
+    "Whoever takes one of Judo and Yoga takes them all.",
+    "Keep A and B together.",
+    "Each of Art and Yoga takes at most 1 of Year 7 (B and C).",
+    "Priority 1 goes to C, whatever that costs the rest.",
+    "Priority 2 goes to A, whatever that costs the rest.",
     "Of 2 announced places, as few as possible change, or up to 1 more.",
-    "Priority 1: C.",
-    "Priority 2: A.",
   ]);
+});
+
+test("each rule that is stated can be removed, and leaves the others", () => {
+  const rules = statedRules(data);
+  for (const rule of rules.filter(({ kind }) => kind !== "slots" && kind !== "priority")) {
+    expect(statedRules(withoutRule(data, rule))).toEqual(rules.filter((other) => other !== rule));
+  }
 });

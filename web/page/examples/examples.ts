@@ -1,7 +1,8 @@
 /** Every person and every wish here is made up. */
 import type { Noun } from "../../tables/types";
-import type { Table, Work } from "../model/work";
+import type { Data, Table, Work } from "../model/work";
 import { numbered, randomFrom, wishes } from "./made-up";
+import { projectWeek, withWeekRules } from "./project-week";
 
 const CHOICES = ["1st choice", "2nd choice", "3rd choice", "4th choice"];
 
@@ -61,12 +62,17 @@ function reviewers(): Table {
   };
 }
 
-function example(name: string, shows: string, nouns: [string, string], table: () => Table) {
+function example(
+  name: string,
+  shows: string,
+  nouns: [string, string],
+  table: () => Table,
+  withRules = (data: Data) => data,
+) {
   const [rowNoun, columnNoun] = nouns.map((one) => ({ one, many: `${one}s` })) as [Noun, Noun];
   const work = (): Work => ({
     title: `Made-up ${name.toLowerCase()}`,
-    problem: table(),
-    source: { layout: "matrix", rowNoun, columnNoun },
+    ...withRules({ problem: table(), source: { layout: "matrix", rowNoun, columnNoun } }),
     edits: [],
   });
   return { name, shows, work };
@@ -79,6 +85,13 @@ export const EXAMPLES = [
     "Three choices; smallest and largest groups",
     ["pupil", "workshop"],
     pupils,
+  ),
+  example(
+    "Project week",
+    "Slots, classes, friends; workshops that may close",
+    ["pupil", "workshop"],
+    projectWeek,
+    withWeekRules,
   ),
   example("Students and projects", "Supervisors with limits of their own", ["student", "project"], students),
   example("Reviewers and papers", "Three reviews a paper; conflicts", ["reviewer", "paper"], reviewers),

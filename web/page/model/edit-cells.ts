@@ -1,5 +1,6 @@
 import { loadAt } from "../../../wasm/loads";
 import type { Pair } from "../../../wasm/types";
+import { isOneOption, optionAt, scheduleOf, slotAt } from "../../tables/sessions/schedule";
 import type { Table } from "./work";
 
 export const FORBIDDEN = 0;
@@ -22,9 +23,21 @@ export function unpin(table: Table, [row, column]: Pair): Table {
   return { ...table, pins: table.pins?.filter((pin) => pin[0] !== row || pin[1] !== column) };
 }
 
-/** For someone who takes one option, a new pin replaces the old, since both could never hold. */
+/** Two sessions of one option, or of runs that share a slot. */
+function areExclusive(table: Table, one: number, other: number): boolean {
+  const schedule = scheduleOf(table);
+  const slotsOf = (column: number) =>
+    optionAt(schedule, column)
+      .runs.find((run) => run.includes(column))!
+      .flatMap((own) => slotAt(schedule, own) ?? []);
+  return isOneOption(schedule, [one, other]) || slotsOf(one).some((slot) => slotsOf(other).includes(slot));
+}
+
+/** A new pin replaces those of the same person that could never hold with it. */
 export function pin(table: Table, pair: Pair): Table {
   const takesOne = loadAt(table.rowLoad, pair[0]).max === 1;
-  const others = (unpin(table, pair).pins ?? []).filter(([row]) => !takesOne || row !== pair[0]);
+  const others = (table.pins ?? []).filter(
+    ([row, column]) => row !== pair[0] || !(takesOne || areExclusive(table, column, pair[1])),
+  );
   return { ...table, pins: [...others, pair] };
 }

@@ -1,5 +1,6 @@
 import { loadAt } from "../../../wasm/loads";
 import type { Group, Load } from "../../../wasm/types";
+import { columnsWithMinimum } from "../../tables/rules/optional";
 import type { Side, Table } from "./work";
 
 export type Bounds = Required<Load>;
@@ -49,9 +50,16 @@ export function setEveryLoad(table: Table, side: Side, change: Load): Table {
   return { ...table, [LOAD[side]]: loads };
 }
 
+export const teamsWithout = ({ teams = [] }: Table, rows: number[]): number[][] =>
+  teams.map((team) => team.filter((row) => !rows.includes(row))).filter((team) => team.length > 1);
+
+/** A person leaves their team, which could else have nothing. An option closes, or a limit for each class could not be met. */
 export function takeOut(table: Table, side: Side, index: number): Table {
   const pins = table.pins?.filter((pair) => pair[side === "rows" ? 0 : 1] !== index);
-  return { ...setLoad(table, side, index, OUT), pins };
+  const next = { ...setLoad(table, side, index, OUT), pins };
+  if (side === "rows") return table.teams ? { ...next, teams: teamsWithout(table, [index]) } : next;
+  const isBound = columnsWithMinimum(next).includes(index) && !table.optional?.includes(index);
+  return isBound ? { ...next, optional: [...(table.optional ?? []), index] } : next;
 }
 
 export function addGroup(table: Table, name: string): Table {

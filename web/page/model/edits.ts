@@ -8,7 +8,13 @@ import { announced, type Place } from "./announcement";
 import { FORBIDDEN, isPinned, pin, setCells, unpin } from "./edit-cells";
 import { mergeLevels, renameLevel, swapLevels } from "./edit-levels";
 import { append, rename } from "./edit-names";
+import { addOption, renameOption } from "./edit-options";
 import * as rules from "./edit-rules";
+import { Finder, found, Missing } from "./finder";
+import { namesOn } from "./options";
+import { withClassRulesOf, withoutRule, withRule } from "./rules/index";
+import { allMayClose, withClosing } from "./rules/may-close";
+import type { NewKind, Rule } from "./rules/rule";
 import type { Data, Side, Table } from "./work";
 
 export type Edit =
@@ -19,8 +25,8 @@ export type Edit =
   | { kind: "rename"; side: Side; name: string; to: string }
   | { kind: "load"; side: Side; name: string; load: Load }
   | { kind: "every-load"; side: Side; load: Load }
-  /** `had` is the load that putting it back restores. */
-  | { kind: "take-out"; side: Side; name: string; had: Load }
+  /** Putting it back restores the load that it `had`, and a person's `team`. */
+  | { kind: "take-out"; side: Side; name: string; had: Load; team?: string[] }
   | { kind: "add-level"; name: string }
   | { kind: "rename-level"; name: string; to: string }
   | { kind: "swap-levels" | "merge-levels"; name: string; other: string }
@@ -29,63 +35,45 @@ export type Edit =
   | { kind: "group-load"; name: string; load: Load }
   /** Without a group, the option leaves the one that it is in. */
   | { kind: "join-group"; column: string; group?: string }
+  /** One rule is removed, or added, or takes the place of another. */
+  | { kind: "rule"; from?: Rule; to?: Rule<NewKind> }
   /** Without places, nothing is announced any more. */
   | { kind: "announce"; places?: Place[] }
   | { kind: "extra-moves"; extra: number };
 
-/** An edit names something that this reading lacks. */
-class Missing extends Error {}
+type TableEdit = Exclude<Edit, { kind: "add" | "rename" | "announce" | "rule" }>;
 
-function found(index: number): number {
-  if (index < 0) throw new Missing();
-  return index;
-}
-
-/** A name that a later reading merged is found under the other spelling, and one from another column as a detail. */
-function indexOf({ problem, source }: Data, side: Side, name: string, speller: Speller): number {
-  const exact = [name, speller.spell(name)]
-    .map((text) => problem[side].indexOf(text))
-    .find((index) => index >= 0);
-  const details = (side === "rows" ? source.rowDetails : source.columnDetails) ?? [];
-  const own =
-    exact === undefined
-      ? details.find(
-          ({ values }) => values.includes(name) && values.indexOf(name) === values.lastIndexOf(name),
-        )
-      : undefined;
-  return exact ?? own?.values.indexOf(name) ?? -1;
-}
-
-function changedTable(
-  table: Table,
-  edit: Exclude<Edit, { kind: "add" | "rename" | "announce" }>,
-  at: (side: Side, name: string) => number,
-): Table {
+/** A name may stand for several sessions, and the edit is then made to each. */
+function changedTable(table: Table, edit: TableEdit, find: Finder): Table {
   const level = (name: string) => found(table.levels.indexOf(name));
   const group = (name: string) => found((table.groups ?? []).findIndex((other) => other.name === name));
+  const row = (name: string) => found(find.indexOf("rows", name));
+  const forEach = (side: Side, name: string, change: (table: Table, index: number) => Table) =>
+    find.some(side, name).reduce(change, table);
   switch (edit.kind) {
     case "rate": {
-      const row = at("rows", edit.row);
-      const levels = table.ratings[row]!.slice();
-      edit.levels.forEach(
-        (name, cell) =>
-          (levels[at("columns", edit.columns[cell]!)] = name === null ? FORBIDDEN : level(name) + 1),
-      );
-      return setCells(table, row, levels);
+      const levels = table.ratings[row(edit.row)]!.slice();
+      edit.levels.forEach((name, cell) => {
+        for (const column of find.some("columns", edit.columns[cell]!))
+          levels[column] = name === null ? FORBIDDEN : level(name) + 1;
+      });
+      return setCells(table, row(edit.row), levels);
     }
     case "pin": {
-      const pair: Pair = [at("rows", edit.row), at("columns", edit.column)];
-      if (table.ratings[pair[0]]![pair[1]] === FORBIDDEN) throw new Missing();
-      return pin(table, pair);
+      const levels = table.ratings[row(edit.row)]!;
+      const [column = -1] = find.some("columns", edit.column).filter((own) => levels[own] !== FORBIDDEN);
+      return pin(table, [row(edit.row), found(column)]);
     }
     case "unpin":
-      return unpin(table, [at("rows", edit.row), at("columns", edit.column)]);
+      return forEach("columns", edit.column, (sofar, column) => unpin(sofar, [row(edit.row), column]));
     case "load":
-      return rules.setLoad(table, edit.side, at(edit.side, edit.name), edit.load);
+      return forEach(edit.side, edit.name, (sofar, index) =>
+        rules.setLoad(sofar, edit.side, index, edit.load),
+      );
     case "every-load":
       return rules.setEveryLoad(table, edit.side, edit.load);
     case "take-out":
-      return rules.takeOut(table, edit.side, at(edit.side, edit.name));
+      return forEach(edit.side, edit.name, (sofar, index) => rules.takeOut(sofar, edit.side, index));
     case "add-level":
       return table.levels.includes(edit.name) ? table : { ...table, levels: [...table.levels, edit.name] };
     case "rename-level":
@@ -105,26 +93,46 @@ function changedTable(
     case "extra-moves":
       if (!table.keep) throw new Missing();
       return { ...table, keep: { ...table.keep, extra: edit.extra } };
-    case "join-group":
-      return rules.setGroupOf(
-        table,
-        at("columns", edit.column),
-        edit.group === undefined ? undefined : group(edit.group),
-      );
+    case "join-group": {
+      const index = edit.group === undefined ? undefined : group(edit.group);
+      return forEach("columns", edit.column, (sofar, column) => rules.setGroupOf(sofar, column, index));
+    }
   }
 }
 
-function applied(data: Data, edit: Edit, speller: Speller): Data {
-  const at = (side: Side, name: string) => found(indexOf(data, side, name, speller));
-  if (edit.kind === "add")
-    return data.problem[edit.side].includes(edit.name) ? data : append(data, edit.side, edit.name);
-  if (edit.kind === "rename") return rename(data, edit.side, at(edit.side, edit.name), edit.to);
-  if (edit.kind === "announce") {
-    const next = announced(data, edit.places, (side, name) => indexOf(data, side, name, speller));
-    if (!next) throw new Missing();
-    return next;
+function changedData(data: Data, edit: Edit, speller: Speller): Data {
+  const find = new Finder(data, speller);
+  switch (edit.kind) {
+    case "add":
+      if ([...data.problem[edit.side], ...namesOn(data.problem, edit.side)].includes(edit.name)) return data;
+      return edit.side === "rows"
+        ? withClassRulesOf(data, append(data, "rows", edit.name))
+        : addOption(data, edit.name);
+    case "rename":
+      return edit.side === "rows"
+        ? rename(data, "rows", found(find.indexOf("rows", edit.name)), edit.to)
+        : renameOption(data, find.some("columns", edit.name), edit.to);
+    case "announce": {
+      const next = announced(data, edit.places, (side, name) => find.indexOf(side, name));
+      if (!next) throw new Missing();
+      return next;
+    }
+    case "rule": {
+      const rest = edit.from ? withoutRule(data, edit.from, speller) : data;
+      return edit.to ? withRule(rest, edit.to, speller) : rest;
+    }
+    default:
+      return { problem: changedTable(data.problem, edit, find), source: data.source };
   }
-  return { problem: changedTable(data.problem, edit, at), source: data.source };
+}
+
+/** Where every option may close, so may one that gets its minimum later. */
+function applied(data: Data, edit: Edit, speller: Speller): Data {
+  const next = changedData(data, edit, speller);
+  const isAboutClosing = edit.kind === "rule" && edit.from?.kind === "may-close";
+  return !isAboutClosing && allMayClose(data.problem) && !allMayClose(next.problem)
+    ? withClosing(next)
+    : next;
 }
 
 /** Makes the edits in turn. Those that name something missing are `waiting`, perhaps for a later reading. */
@@ -147,7 +155,11 @@ export function replay(
 }
 
 /** The edits that write a block of levels with its top left corner at a cell. */
-export function ratingEdits({ rows, columns, levels }: Table, [top, left]: Pair, block: number[][]): Edit[] {
+export function ratingEdits(
+  { rows, columns, levels }: Pick<Table, Side | "levels">,
+  [top, left]: Pair,
+  block: number[][],
+): Edit[] {
   return block.map((line, down) => ({
     kind: "rate",
     row: rows[top + down]!,

@@ -4,6 +4,7 @@ import { InputError } from "../../tables/common/input-error";
 import { FORBIDDEN } from "./edit-cells";
 import { append } from "./edit-names";
 import { isOut, takeOut } from "./edit-rules";
+import { withClassRulesOf } from "./rules/index";
 import type { Data, Table } from "./work";
 
 /** People by name. */
@@ -86,8 +87,8 @@ export function withNewerAnswers(start: Data, newer: Data): Data {
   });
   const pins = problem.pins?.filter(([row, column]) => ratings[row]![column] !== FORBIDDEN);
   const gone = [...from.keys()].filter((row) => from[row] === undefined);
-  return {
+  return withClassRulesOf(start, {
     problem: gone.reduce<Table>((table, row) => takeOut(table, "rows", row), { ...problem, ratings, pins }),
     source: { ...source, rowDetails },
-  };
+  });
 }

@@ -4,7 +4,7 @@ import type { Edit } from "./edits";
 import type { Origin } from "./work";
 
 export interface Saved {
-  version: 2;
+  version: 3;
   id: string;
   title: string;
   savedAt: number;
@@ -14,21 +14,26 @@ export interface Saved {
   origin?: Origin;
 }
 
+/** Its edits know no rules and no announcement, and a release that wrote it could not make those again. */
+interface SavedVersion2 extends Omit<Saved, "version"> {
+  version: 2;
+}
+
 /** It says that there were edits, but not which. */
 interface SavedVersion1 extends Omit<Saved, "version" | "edits"> {
   version: 1;
   origin?: Origin & { rulesEdited?: boolean; ratingsEdited?: boolean };
 }
 
-export type Stored = Saved | SavedVersion1;
+export type Stored = Saved | SavedVersion2 | SavedVersion1;
 
 export function migrated(stored: Stored): Saved {
-  if (stored.version !== 1) return stored;
-  if (!stored.origin) return { ...stored, version: 2, edits: [] };
+  if (stored.version !== 1) return { ...stored, version: 3 };
+  if (!stored.origin) return { ...stored, version: 3, edits: [] };
   const { rulesEdited = false, ratingsEdited = false, ...origin } = stored.origin;
   return {
     ...stored,
-    version: 2,
+    version: 3,
     edits: [],
     origin: { ...origin, hasUnrecordedEdits: rulesEdited || ratingsEdited },
   };

@@ -33,7 +33,11 @@ function splitBlock(text: string, levels: string[]): string[][] {
 }
 
 /** The levels of cells pasted at `corner`. Throws, naming the cell, if one is no level or they do not fit. */
-export function readBlock(text: string, table: Table, [top, left]: Pair): number[][] {
+export function readBlock(
+  text: string,
+  table: Pick<Table, "rows" | "columns" | "levels">,
+  [top, left]: Pair,
+): number[][] {
   const cells = splitBlock(text, table.levels);
   const width = cells.reduce((widest, line) => Math.max(widest, line.length), 0);
   if (top + cells.length > table.rows.length || left + width > table.columns.length) {

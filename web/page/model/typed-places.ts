@@ -4,6 +4,7 @@ import { Roster } from "../../tables/names/roster";
 import { areAlike } from "../../tables/names/spelling";
 import { parseLoad } from "../../tables/vocabulary/loads";
 import type { Edit } from "./edits";
+import { namesOn } from "./options";
 import type { Table } from "./work";
 
 /** A name, then the most places, a range, or the least and the most in cells of their own. */
@@ -11,7 +12,8 @@ const LINE =
   /^(.*?)(?:[\t;,]\s*(\d+)(?=[\t;,]))?(?:^|[\t;,:\s])\s*(\d+(?:\s?[-–]\s?\d+)?|unlimited)[\t;,\s]*$/i;
 
 /** Bare numbers go to the options in order. Throws, naming the line, if one cannot be read. */
-export function readPlaces(text: string, { columns }: Table): Edit[] {
+export function readPlaces(text: string, table: Table): Edit[] {
+  const columns = namesOn(table, "columns");
   const options = new Roster({ keyOf: optionKey });
   for (const name of columns) options.add(name);
   const lines = text
@@ -36,7 +38,8 @@ export function readPlaces(text: string, { columns }: Table): Edit[] {
     const typed = tidy(written).replace(/^"(.*)"$/, "$1");
     if (!load || !(typed || isBare))
       throw new Error(`${place}: “${line}” is not a name and a number. Write it like “${columns[0]!}, 12”.`);
-    const name = isBare ? columns[index] : columns[options.findLoosely(typed) ?? -1];
+    const session = table.slots && table.columns.find((own) => optionKey(own) === optionKey(typed));
+    const name = isBare ? columns[index] : (session ?? columns[options.findLoosely(typed) ?? -1]);
     if (name !== undefined) return [{ kind: "load", side: "columns", name, load }];
     const twin = columns.find((other) => areAlike(other, typed));
     if (twin) throw new Error(`${place}: there is no “${typed}”. Did you mean “${twin}”?`);

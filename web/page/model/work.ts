@@ -76,13 +76,15 @@ export function toTable(problem: Problem): Table {
   };
 }
 
-/** No places is the same as taken out, and is recorded so, with the load to put back. */
+/** No places is the same as taken out, and is recorded so, with the load and the team to put back. */
 function asRecorded(table: Table, edit: Edit): Edit {
-  if (edit.kind !== "load" || edit.load.max !== 0) return edit;
+  if (edit.kind !== "take-out" && (edit.kind !== "load" || edit.load.max !== 0)) return edit;
   const { side, name } = edit;
   const index = table[side].indexOf(name);
   const had = index < 0 ? undefined : loadOf(table, side, index);
-  return had?.max ? { kind: "take-out", side, name, had } : edit;
+  const mates = side === "rows" ? table.teams?.find((rows) => rows.includes(index)) : undefined;
+  const team = mates?.map((row) => table.rows[row]!);
+  return had?.max ? { kind: "take-out", side, name, had, ...(team && { team }) } : edit;
 }
 
 /** The same work if the edits change nothing. */
@@ -112,7 +114,10 @@ export function withPutBack(work: Work, side: Side, index: number): Work {
     (table, load) => setLoad(table, side, index, load),
     problem,
   );
-  return { ...work, problem: restored, edits: edits.toSpliced(at, 1) };
+  const names = takeOut.team && [problem.rows[index]!, ...takeOut.team];
+  const rejoin: Edit[] = names ? [{ kind: "rule", to: { kind: "together", who: { names } } }] : [];
+  const rejoined = replay({ ...work, problem: restored }, rejoin).problem;
+  return { ...work, problem: rejoined, edits: edits.toSpliced(at, 1) };
 }
 
 /** A notice in plain view stays there once its setting is changed, so that the change can be seen and taken back. */

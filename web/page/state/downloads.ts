@@ -22,8 +22,11 @@ function fileName(ending: string): string {
   return [stem.slice(0, 60).replace(/^-|-$/g, ""), ending].filter(Boolean).join("-");
 }
 
-function save(ending: string, make: () => string | Promise<Uint8Array | Blob>): void {
-  const name = fileName(ending);
+type Maker = () => string | Promise<Uint8Array | Blob>;
+
+const save = (ending: string, make: Maker) => saveAs(fileName(ending), make);
+
+function saveAs(name: string, make: Maker): void {
   (async () => download(name, await make()))().catch((error: unknown) => announce(messageOf(error)));
 }
 
@@ -63,5 +66,6 @@ export const downloads = {
   frontJson: () => save("solutions.json", () => frontJson(problem.value, listed(), seed.value)),
   chartSvg: (chart: SVGSVGElement) => save("chart.svg", () => chartSvg(chart)),
   chartPng: (chart: SVGSVGElement) => save("chart.png", () => chartPng(chart)),
+  template: () => saveAs("people-and-options.xlsx", () => inWorker((api) => api.files.templateXlsx())),
   project: () => save("project.oap.json", projectText),
 };

@@ -1,5 +1,6 @@
 /** Making two names one. */
 import { withSame } from "../model/corrections";
+import { namesOn } from "../model/options";
 import type { Side } from "../model/work";
 import { readAgain } from "./reading";
 import { announce } from "./toast";
@@ -22,7 +23,7 @@ export function keepApart(name: string): void {
 /** Renaming to a name that is taken merges the two. */
 export function renameTo(side: Side, name: string, to: string): void {
   const { problem, origin, edits } = work.value;
-  const isTaken = problem[side].includes(to);
+  const isTaken = namesOn(problem, side).includes(to);
   const isByHand = edits.some((made) =>
     made.kind === "add"
       ? [name, to].includes(made.name)

@@ -34,7 +34,7 @@ export function saveNow(): void {
   timer = undefined;
   const { title, origin, edits } = work.value;
   const saved: Saved = {
-    version: 2,
+    version: 3,
     id: workId.value,
     title,
     savedAt: Date.now(),

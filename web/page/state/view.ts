@@ -1,9 +1,9 @@
 /** What is open and in focus, where more than one part of the page needs to know. */
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { Pair } from "../../../wasm/types";
-import { problem, workId } from "./work";
+import { workId } from "./work";
 
-export type Panel = "rows" | "columns" | "levels" | "groups" | "pins";
+export type Panel = "rows" | "columns" | "levels" | "rules" | "groups" | "pins";
 export type AssignmentView = "rows" | "columns" | "drawing" | "compare" | "why-not" | "check" | "moves";
 
 export const panel = signal<Panel | undefined>(undefined);
@@ -20,13 +20,6 @@ export const whyNot = signal<{ row: number; column?: number } | undefined>(undef
 export const cursor = signal<Pair>([0, 0]);
 /** The text in the box of "Check my allocation", which outlives a look at another view. */
 export const ownAllocation = signal("");
-
-/** The grid's cursor, kept inside a table that may have shrunk. */
-export const activeCell = computed((): Pair => {
-  const { rows, columns } = problem.value;
-  const within = (index: number, names: string[]) => Math.max(0, Math.min(index, names.length - 1));
-  return [within(cursor.value[0], rows), within(cursor.value[1], columns)];
-});
 
 workId.subscribe(() => {
   panel.value = undefined;

@@ -60,4 +60,5 @@ export function edit(...edits: Edit[]): void {
   if (next !== work.value) commit(next);
 }
 
-export const putBack = (side: Side, index: number) => commit(withPutBack(work.value, side, index));
+export const putBack = (side: Side, ...indices: number[]) =>
+  commit(indices.reduce((sofar, index) => withPutBack(sofar, side, index), work.value));

@@ -1,8 +1,12 @@
 import type { RuleField } from "../../../wasm/types";
 import { FORBIDDEN } from "../model/edit-cells";
 import { loadsOf } from "../model/edit-rules";
+import { optionsAmong } from "../model/options";
+import { statedRules } from "../model/rules/index";
+import type { RuleKind } from "../model/rules/rule";
 import { nounOf, type Side, type Work } from "../model/work";
 import { capitalised, counted, countedNoun } from "./format";
+import { sentenceOf } from "./rule-sentences";
 import { boundsText, loadUnit } from "./rules";
 
 /** Past this, forbidden pairs are a property of the data rather than decisions to be listed. */
@@ -17,7 +21,10 @@ function loadRules({ problem, source }: Work, side: Side): string[] {
     namesByLoad.get(text)!.push(problem[side][index]!);
   });
   const [usual, ...exceptions] = [...namesByLoad].sort(([, a], [, b]) => b.length - a.length);
-  const all = countedNoun(problem[side].length, nounOf(source, side));
+  const all =
+    side === "columns" && problem.slots
+      ? counted(problem.columns.length, "session")
+      : countedNoun(problem[side].length, nounOf(source, side));
   return [
     `${all}: ${usual?.[0] ?? "none"} each${exceptions.length > 0 ? ", except as follows" : ""}.`,
     ...exceptions.map(([text, names]) => `${capitalised(text)}: ${names.join(", ")}.`),
@@ -39,45 +46,35 @@ function forbiddenRules({ problem: { ratings, rows, columns } }: Work): string[]
   ];
 }
 
-const named = (names: string[], indices: number[]): string => indices.map((index) => names[index]).join(", ");
+const stated =
+  (...kinds: RuleKind[]) =>
+  (work: Work) =>
+    statedRules(work, kinds).map((rule) => sentenceOf(rule, work.source));
 
 /** A field of `Rules` without an entry here does not compile. */
 const SENTENCES: Record<RuleField, (work: Work) => string[]> = {
   rowLoad: (work) => loadRules(work, "rows"),
   columnLoad: (work) => loadRules(work, "columns"),
-  groups: ({ problem: { groups = [], columns }, source }) =>
-    groups.map(({ name, columns: members, min = 0, max }) => {
+  groups: ({ problem, source }) =>
+    (problem.groups ?? []).map(({ name, columns, min = 0, max }) => {
       const places = boundsText({ min, max }, loadUnit(source, "columns"));
-      return `${name} (${named(columns, members)}): ${places} in all.`;
+      return `${name} (${optionsAmong(problem, columns).join(", ")}): ${places} in all.`;
     }),
   pins: ({ problem: { pins = [], rows, columns } }) =>
     pins.map(([row, column]) => `Pinned: ${rows[row]!} gets ${columns[column]!}.`),
-  optional: ({ problem: { optional = [], columns } }) =>
-    optional.length > 0 ? [`May close for lack of people: ${named(columns, optional)}.`] : [],
-  slots: ({ problem: { slots = [], columns } }) =>
-    slots.map((slot) => `At the same time, ${slot.name}: ${named(columns, slot.columns)}.`),
-  clashes: ({ problem: { clashes = [], columns } }) =>
-    clashes.map((clash) => `Nobody takes two of: ${named(columns, clash.columns)}.`),
-  bundles: ({ problem: { bundles = [], columns } }) =>
-    bundles.map((bundle) => `Taken together: ${named(columns, bundle)}.`),
-  teams: ({ problem: { teams = [], rows } }) => teams.map((team) => `Stay together: ${named(rows, team)}.`),
-  quotas: ({ problem: { quotas = [], rows, columns }, source }) =>
-    quotas.map(({ min = 0, max = Infinity, ...quota }) => {
-      const where = quota.columns
-        ? `each of ${named(columns, quota.columns)}`
-        : `each ${source.columnNoun.one}`;
-      return `${quota.name} (${named(rows, quota.rows)}): ${boundsText({ min, max }, loadUnit(source, "columns"))} in ${where}.`;
-    }),
+  slots: stated("slots", "runs"),
+  optional: stated("may-close"),
+  clashes: stated("clash"),
+  bundles: stated("whole"),
+  teams: stated("together"),
+  quotas: stated("apart", "share", "open-to", "quota"),
+  priority: stated("priority"),
   keep: ({ problem: { keep } }) =>
     keep
       ? [
           `Of ${counted(keep.pairs.length, "announced place")}, as few as possible change${keep.extra ? `, or up to ${keep.extra} more` : ""}.`,
         ]
       : [],
-  priority: ({ problem: { priority, rows } }) =>
-    (priority?.tiers ?? []).map(
-      (tier, index) => `Priority ${index + 1}${priority?.strict ? "" : ", for ties"}: ${named(rows, tier)}.`,
-    ),
 };
 
 /** Every rule of the problem, a sentence each. */

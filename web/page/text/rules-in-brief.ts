@@ -1,7 +1,7 @@
 /** The rules in a few lines, however many there are. */
 import type { RuleField } from "../../../wasm/types";
-import { scheduleOf } from "../../tables/sessions/schedule";
 import { isOut } from "../model/edit-rules";
+import { statedRules } from "../model/rules/index";
 import { nounOf, type Data, type Side } from "../model/work";
 import { counted, countedNoun } from "./format";
 import { loadsText } from "./rules";
@@ -18,12 +18,6 @@ function loads({ problem, source }: Data, side: Side): string {
 const howMany = (rules: unknown[] | undefined, one: string, many: string) =>
   rules?.length ? counted(rules.length, one, many) : undefined;
 
-/** The sessions of one option clash, and those of a full day go together, without anyone having said so. */
-function acrossOptions({ problem }: Data, sets: number[][] = []): number[][] {
-  const { sessions } = scheduleOf(problem);
-  return sets.filter((columns) => new Set(columns.map((column) => sessions[column]!.option)).size > 1);
-}
-
 const BRIEFS: Record<RuleField, (data: Data) => string | undefined> = {
   rowLoad: (data) => loads(data, "rows"),
   columnLoad: (data) => loads(data, "columns"),
@@ -31,23 +25,16 @@ const BRIEFS: Record<RuleField, (data: Data) => string | undefined> = {
   pins: ({ problem }) => howMany(problem.pins, "pinned pair", "pinned pairs"),
   optional: ({ problem }) => howMany(problem.optional, "that may close", "that may close"),
   slots: ({ problem }) => howMany(problem.slots, "time slot", "time slots"),
-  clashes: (data) =>
-    howMany(
-      acrossOptions(
-        data,
-        data.problem.clashes?.map(({ columns }) => columns),
-      ),
-      "clash",
-      "clashes",
-    ),
+  clashes: (data) => howMany(statedRules(data, ["clash"]), "clash", "clashes"),
   bundles: (data) =>
-    howMany(
-      acrossOptions(data, data.problem.bundles),
-      "set that is taken whole",
-      "sets that are taken whole",
-    ),
+    howMany(statedRules(data, ["whole"]), "set that is taken whole", "sets that are taken whole"),
   teams: ({ problem }) => howMany(problem.teams, "team that stays together", "teams that stay together"),
-  quotas: ({ problem }) => howMany(problem.quotas, "limit on who shares", "limits on who shares"),
+  quotas: (data) =>
+    howMany(
+      statedRules(data, ["apart", "share", "open-to", "quota"]),
+      "limit on who shares",
+      "limits on who shares",
+    ),
   keep: ({ problem: { keep } }) =>
     keep && `the fewest changes to what was announced${keep.extra ? `, or up to ${keep.extra} more` : ""}`,
   priority: ({ problem: { priority } }) =>

@@ -4,6 +4,7 @@ import { assignmentXlsx, InputError, listsXlsx, readAllocation } from "../../tab
 import { readWithLookalikes } from "../../tables/read-problem";
 import { calledBy } from "../../tables/settings/corrections";
 import type { InputFile, Settings } from "../../tables/types";
+import { templateXlsx } from "../examples/template";
 import { withNewerExport } from "./newer-export";
 
 export type Read = Awaited<ReturnType<typeof readWithLookalikes>>;
@@ -39,4 +40,5 @@ export const filesApi = {
   readAllocation,
   assignmentXlsx,
   listsXlsx,
+  templateXlsx,
 };

@@ -1,19 +1,18 @@
 import { FORBIDDEN, isPinned } from "../../model/edit-cells";
-import { pinToggle, ratingEdits } from "../../model/edits";
-import { activeCell } from "../../state/view";
+import { pinToggle } from "../../model/edits";
+import { runName } from "../../model/options";
 import { edit, problem, source } from "../../state/work";
 import { spokenNames } from "../../text/names";
 import { Icon } from "../../ui/Icon";
 import { askWhyNot } from "../assignment/show-view";
+import { activeCell, activeLevel, activeRuns, gridTable, writeAtCursor } from "./active-cell";
+import { GridKeys } from "./GridKeys";
 
 /** What can be done to the grid's active cell, for those without a keyboard. */
 export function CellTools() {
-  const table = problem.value;
-  const pair = activeCell.value;
-  const level = table.ratings[pair[0]]?.[pair[1]];
-  if (level === undefined) return null;
+  const [table, level, runs] = [problem.value, activeLevel.value, activeRuns.value];
   const name = (["rows", "columns"] as const)
-    .map((side, axis) => spokenNames(table, source.value, side)[pair[axis]!])
+    .map((side, axis) => spokenNames(gridTable.value, source.value, side)[activeCell.value[axis]!])
     .join(" · ");
   return (
     <div class="cell-tools small">
@@ -24,7 +23,7 @@ export function CellTools() {
         <select
           aria-label="Rating of this pair"
           value={level}
-          onChange={({ currentTarget }) => edit(...ratingEdits(table, pair, [[Number(currentTarget.value)]]))}
+          onChange={({ currentTarget }) => writeAtCursor([[Number(currentTarget.value)]])}
         >
           {table.levels.map((levelName, index) => (
             <option key={index} value={index + 1}>
@@ -33,20 +32,23 @@ export function CellTools() {
           ))}
           <option value={FORBIDDEN}>Forbidden</option>
         </select>
-        <button
-          class="button"
-          aria-pressed={isPinned(table, pair)}
-          disabled={level === FORBIDDEN && !isPinned(table, pair)}
-          onClick={() => edit(pinToggle(table, pair))}
-        >
-          <Icon name="pin" /> Pin
-        </button>
-        <button class="button" onClick={() => askWhyNot(...pair)}>
+        {runs.map(({ run, pair }, index) => (
+          <button
+            key={index}
+            class="button"
+            aria-pressed={isPinned(table, pair)}
+            disabled={level === FORBIDDEN && !isPinned(table, pair)}
+            onClick={() => edit(pinToggle(table, pair))}
+          >
+            <Icon name="pin" /> {runs.length > 1 ? `Pin in ${runName(table, run)}` : "Pin"}
+          </button>
+        ))}
+        <button class="button" onClick={() => askWhyNot(...runs[0]!.pair)}>
           Why not?
         </button>
       </div>
-      <p id="grid-keys" class="muted">
-        In the table: type a rating, <kbd>x</kbd> to forbid, <kbd>Space</kbd> to pin, or paste a block.
+      <p class="muted">
+        <GridKeys />
       </p>
     </div>
   );

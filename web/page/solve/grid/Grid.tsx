@@ -1,12 +1,15 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { Pair } from "../../../../wasm/types";
 import { isOut } from "../../model/edit-rules";
+import { runName } from "../../model/options";
 import { levelStyle } from "../../palette";
 import { decided } from "../../state/assignment";
-import { activeCell, cursor } from "../../state/view";
+import { cursor } from "../../state/view";
 import { problem, source } from "../../state/work";
 import { Icon } from "../../ui/Icon";
 import { indicesInView, offsetShowing, useViewport } from "../../ui/useViewport";
+import { activeCell, gridTable } from "./active-cell";
+import { GridKeys } from "./GridKeys";
 import { layOut, ROW_HEIGHT } from "./layout";
 import { Legend } from "./Legend";
 import { useGridInput } from "./useGridInput";
@@ -24,11 +27,11 @@ const classes = (names: Record<string, boolean>) =>
 /** The editable table. Only the cells in view exist, so its size costs nothing. */
 export function Grid() {
   const table = problem.value;
-  const { rows, columns, levels, ratings } = table;
+  const { rows, columns, levels, ratings, sessions, headings } = gridTable.value;
   const [activeRow, activeColumn] = activeCell.value;
   const { ref, width, height, left, top, onScroll } = useViewport();
-  const { nameWidth, cellWidth, headHeight, upright, marks } = useMemo(
-    () => layOut(table, width),
+  const { nameWidth, cellWidth, headHeight, upright, shortOptions, marks } = useMemo(
+    () => layOut(gridTable.value, width),
     [table, width],
   );
 
@@ -46,11 +49,15 @@ export function Grid() {
   const shownColumns = indicesInView(left, width - nameWidth, cellWidth, columns.length, activeColumn);
   const leftOf = (column: number) => `${nameWidth + column * cellWidth}px`;
 
+  const isColumnOut = (column: number) => sessions[column]!.every((own) => isOut(table, "columns", own));
+
   function cell(row: number, column: number) {
     const level = ratings[row]![column]!;
-    const [isAssigned, isPinned] = [assigned.has(`${row},${column}`), pinned.has(`${row},${column}`)];
+    const among = (pairs: Set<string>) => sessions[column]!.filter((own) => pairs.has(`${row},${own}`));
+    const [isAssigned, isPinned] = [among(assigned).length > 0, among(pinned).length > 0];
+    const when = table.slots && runName(table, among(assigned));
     const isActive = row === activeRow && column === activeColumn;
-    const label = [levels[level - 1] ?? "Forbidden", isPinned && "pinned", isAssigned && "assigned"];
+    const label = [levels[level - 1] ?? "Forbidden", isPinned && "pinned", isAssigned && "assigned", when];
     return (
       <div
         key={column}
@@ -58,11 +65,12 @@ export function Grid() {
         role="gridcell"
         aria-colindex={column + 2}
         aria-selected={isActive}
+        title={when}
         aria-label={label.filter(Boolean).join(", ")}
         class={classes({
           assigned: isAssigned,
           forbidden: level === 0,
-          out: isOut(table, "rows", row) || isOut(table, "columns", column),
+          out: isOut(table, "rows", row) || isColumnOut(column),
         })}
         style={{ left: leftOf(column), ...(level > 0 && levelStyle(level, levels.length)) }}
         onClick={() => (cursor.value = [row, column])}
@@ -105,11 +113,13 @@ export function Grid() {
                 key={column}
                 role="columnheader"
                 aria-colindex={column + 2}
+                aria-label={columns[column]}
                 title={columns[column]}
-                class={classes({ active: column === activeColumn, out: isOut(table, "columns", column) })}
+                class={classes({ active: column === activeColumn, out: isColumnOut(column) })}
                 style={{ left: leftOf(column) }}
               >
-                <span class="clip">{columns[column]}</span>
+                <span class="clip">{shortOptions[column]}</span>
+                {headings[column]!.slot && <small class="clip">{headings[column]!.slot}</small>}
               </div>
             ))}
           </div>
@@ -133,6 +143,9 @@ export function Grid() {
           ))}
         </div>
       </div>
+      <p id="grid-keys" hidden>
+        <GridKeys />
+      </p>
       <Legend levels={levels} marks={marks} />
     </>
   );

@@ -1,18 +1,15 @@
 import { useRef } from "preact/hooks";
 import type { Pair } from "../../../../wasm/types";
 import { FORBIDDEN } from "../../model/edit-cells";
-import { pinToggle, ratingEdits } from "../../model/edits";
 import { levelOf, notALevel, readBlock } from "../../model/typed-levels";
 import { announce } from "../../state/toast";
-import { activeCell, cursor } from "../../state/view";
-import { edit, problem } from "../../state/work";
+import { cursor } from "../../state/view";
+import { problem } from "../../state/work";
 import { messageOf } from "../../text/errors";
+import { activeCell, activeLevel, gridTable, togglePinAtCursor, writeAtCursor } from "./active-cell";
 
 /** Keys this close together spell one word or number. */
 const TYPING_GAP_MS = 900;
-
-const activeLevel = () => problem.value.ratings[activeCell.value[0]]![activeCell.value[1]]!;
-const write = (block: number[][]) => edit(...ratingEdits(problem.value, activeCell.value, block));
 
 function destination({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent, pageRows: number): Pair | undefined {
   const [row, column] = activeCell.value;
@@ -46,7 +43,7 @@ export function useGridInput(pageRows: number) {
     const level = match(text);
     if (level === undefined) announce(notALevel(text, levels));
     // "-" forbids, unless it begins a negative rating.
-    else if (level !== FORBIDDEN || !begins(text)) write([[level]]);
+    else if (level !== FORBIDDEN || !begins(text)) writeAtCursor([[level]]);
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -59,10 +56,11 @@ export function useGridInput(pageRows: number) {
     const target = destination(event, pageRows);
     if (target) cursor.value = target;
     else if (event.ctrlKey || event.metaKey || event.altKey) return;
-    else if (key === "Delete" || key === "Backspace") write([[problem.value.levels.length]]);
+    else if (key === "Delete" || key === "Backspace") writeAtCursor([[problem.value.levels.length]]);
     else if (key === " " && !continuesName) {
-      if (activeLevel() === FORBIDDEN) announce("A forbidden pair cannot be pinned. Give it a level first.");
-      else edit(pinToggle(problem.value, activeCell.value));
+      if (activeLevel.value === FORBIDDEN)
+        announce("A forbidden pair cannot be pinned. Give it a level first.");
+      else togglePinAtCursor();
     } else if (key.length === 1) type(key, sofar, timeStamp);
     else return;
     event.preventDefault();
@@ -73,10 +71,10 @@ export function useGridInput(pageRows: number) {
 
 export function pasteIntoGrid(text: string): void {
   try {
-    write(readBlock(text, problem.value, activeCell.value));
+    writeAtCursor(readBlock(text, gridTable.value, activeCell.value));
   } catch (error) {
     announce(messageOf(error));
   }
 }
 
-export const activeCellText = (): string => problem.value.levels[activeLevel() - 1] ?? "x";
+export const activeCellText = (): string => problem.value.levels[activeLevel.value - 1] ?? "x";

@@ -1,14 +1,17 @@
+import { useEffect } from "preact/hooks";
 import type { Group } from "../../../../wasm/types";
 import { freshName } from "../../model/edit-names";
+import { optionsAmong } from "../../model/options";
 import { edit, problem, source } from "../../state/work";
 import { NameField } from "../../ui/fields";
 import { Icon, IconButton } from "../../ui/Icon";
 import { Paged } from "../../ui/Paged";
-import { PickOnce } from "../../ui/PickOnce";
 import { BoundsFields } from "./BoundsFields";
+import { Members } from "./Members";
+import { useNewcomers } from "./useNewcomers";
 
 function GroupRow({ group, free }: { group: Group; free: string[] }) {
-  const { columns, groups = [] } = problem.value;
+  const { groups = [] } = problem.value;
   const { name, min = 0, max } = group;
   const noun = source.value.columnNoun.one;
   return (
@@ -31,35 +34,39 @@ function GroupRow({ group, free }: { group: Group; free: string[] }) {
           onClick={() => edit({ kind: "remove-group", name })}
         />
       </div>
-      <div class="editor-line">
-        {group.columns.map((column) => (
-          <button
-            key={column}
-            class="member"
-            aria-label={`Take ${columns[column]!} out of ${name}`}
-            onClick={() => edit({ kind: "join-group", column: columns[column]! })}
-          >
-            <span class="clip">{columns[column]}</span>
-            <Icon name="close" />
-          </button>
-        ))}
-        {free.length > 0 && (
-          <PickOnce
-            label={`Add ${noun} to ${name}`}
-            prompt={`Add ${noun}…`}
-            choices={free.map((column) => [column, column])}
-            onPick={(column) => edit({ kind: "join-group", column, group: name })}
-          />
-        )}
-      </div>
+      <Members
+        picked={optionsAmong(problem.value, group.columns)}
+        choices={free}
+        addLabel={`Add ${noun} to ${name}`}
+        prompt={`Add ${noun}…`}
+        removeLabel={(option) => `Take ${option} out of ${name}`}
+        onAdd={(column) => edit({ kind: "join-group", column, group: name })}
+        onRemove={(column) => edit({ kind: "join-group", column })}
+      />
     </li>
   );
 }
 
 export function GroupsPanel() {
-  const { columns, groups = [] } = problem.value;
+  const table = problem.value;
+  const { groups = [] } = table;
+  const { list, key, order, welcome } = useNewcomers(groups.length);
   const grouped = new Set(groups.flatMap((group) => group.columns));
-  const free = columns.filter((_, column) => !grouped.has(column));
+  const free = optionsAmong(
+    table,
+    [...table.columns.keys()].filter((column) => !grouped.has(column)),
+  );
+  const names = groups.map(({ name }) => name);
+
+  function add() {
+    edit({ kind: "add-group", name: freshName("Group", names) });
+    welcome();
+  }
+  // Without any, it is opened only to add one.
+  useEffect(() => {
+    if (groups.length === 0) add();
+  }, []);
+
   return (
     <>
       <p class="muted">
@@ -67,31 +74,21 @@ export function GroupsPanel() {
         supervisor’s.
       </p>
       <Paged
-        items={[...groups.entries()]}
+        key={key}
+        items={order}
         pageSize={25}
-        search={{ label: "Find by name", textOf: ([, { name }]) => name }}
+        search={{ label: "Find by name", textOf: (index) => names[index]! }}
       >
         {(page) => (
-          <ul class="plain-list editor-list">
-            {page.map(([index, group]) => (
-              <GroupRow key={index} group={group} free={free} />
+          <ul ref={list} class="plain-list editor-list">
+            {page.map((index) => (
+              <GroupRow key={index} group={groups[index]!} free={free} />
             ))}
           </ul>
         )}
       </Paged>
       <div>
-        <button
-          class="button"
-          onClick={() =>
-            edit({
-              kind: "add-group",
-              name: freshName(
-                "Group",
-                groups.map(({ name }) => name),
-              ),
-            })
-          }
-        >
+        <button class="button" onClick={add}>
           <Icon name="add" /> Add group
         </button>
       </div>

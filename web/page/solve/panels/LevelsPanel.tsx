@@ -1,3 +1,4 @@
+import { useRef } from "preact/hooks";
 import { LIMITS } from "../../../../wasm/limits";
 import { freshName } from "../../model/edit-names";
 import { refused } from "../../state/opening";
@@ -54,22 +55,23 @@ function LevelRow({ index }: { index: number }) {
 
 export function LevelsPanel() {
   const table = problem.value;
+  const list = useRef<HTMLOListElement>(null);
+  function add() {
+    edit({ kind: "add-level", name: freshName("Level", table.levels) });
+    requestAnimationFrame(() => list.current?.lastElementChild?.querySelector("input")?.focus());
+  }
   return (
     <>
       {attempt.value && !refused.value && (
         <AppliedSettings names={["highIsBest", "bySign", "blank"]} attempt={attempt.value} />
       )}
-      <ol class="plain-list editor-list">
+      <ol ref={list} class="plain-list editor-list">
         {table.levels.map((_, index) => (
           <LevelRow key={index} index={index} />
         ))}
       </ol>
       <div>
-        <button
-          class="button"
-          disabled={table.levels.length >= LIMITS.levels}
-          onClick={() => edit({ kind: "add-level", name: freshName("Level", table.levels) })}
-        >
+        <button class="button" disabled={table.levels.length >= LIMITS.levels} onClick={add}>
           <Icon name="add" /> Add level
         </button>
       </div>

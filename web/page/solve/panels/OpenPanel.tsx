@@ -4,6 +4,7 @@ import { panel, type Panel } from "../../state/view";
 import { source } from "../../state/work";
 import { capitalised } from "../../text/format";
 import { IconButton } from "../../ui/Icon";
+import { RulesPanel } from "../rules/RulesPanel";
 import { GroupsPanel } from "./GroupsPanel";
 import { LevelsPanel } from "./LevelsPanel";
 import { LoadsPanel } from "./LoadsPanel";
@@ -18,6 +19,8 @@ function contentOf(id: Panel): [title: string, body: JSX.Element] {
       return [capitalised(source.value.columnNoun.many), <LoadsPanel key={id} side={id} />];
     case "levels":
       return ["Levels, best first", <LevelsPanel />];
+    case "rules":
+      return ["Rules", <RulesPanel />];
     case "groups":
       return ["Groups", <GroupsPanel />];
     case "pins":
@@ -26,14 +29,16 @@ function contentOf(id: Panel): [title: string, body: JSX.Element] {
 }
 
 function close() {
-  document.getElementById(`opens-${panel.value!}`)?.focus();
+  // The sentence names groups and pins only while there are some.
+  (document.getElementById(`opens-${panel.value!}`) ?? document.getElementById("opens-rules"))?.focus();
   panel.value = undefined;
 }
 
 /** The focus is on the body after a button has removed its own line. */
 function closeOnEscape({ key, target }: KeyboardEvent) {
   const isHere = target === document.body || (target as Element).closest(".panel");
-  if (key === "Escape" && panel.value && isHere) close();
+  const isMenuOpen = document.querySelector(".panel .sheet") !== null;
+  if (key === "Escape" && panel.value && isHere && !isMenuOpen) close();
 }
 
 /** The controls behind one part of the sentence. They sit in the card, so that the chart stays in view. */

@@ -1,9 +1,10 @@
 import { useMemo } from "preact/hooks";
 import { groupBy } from "../../../tables/common/collections";
 import { silentRows } from "../../../tables/outcome/silent";
-import { scheduleOf } from "../../../tables/sessions/schedule";
+import { optionAt, scheduleOf } from "../../../tables/sessions/schedule";
 import { isOut } from "../../model/edit-rules";
 import { listedChoices, unlistedLevel } from "../../model/listed-choices";
+import { runName } from "../../model/options";
 import { decided } from "../../state/assignment";
 import { problem, source } from "../../state/work";
 import { longest } from "../../text/format";
@@ -36,6 +37,15 @@ export function ChoiceLines() {
   const pairsOf = useMemo(() => groupBy(pairs ?? [], ([row]) => row), [pairs]);
   const marks = levelMarks(levels, MARK_LENGTH);
 
+  /** When they have it, or when they wished for it if that is not at every time. */
+  function slotsOf(row: number, column: number, isAssigned: boolean) {
+    const { columns } = optionAt(scheduleOf(table), column);
+    const alike = columns.filter((own) => table.ratings[row]![own] === table.ratings[row]![column]);
+    const had = alike.filter((own) => pairsOf.get(row)?.some((pair) => pair[1] === own));
+    const said = runName(table, isAssigned ? had : alike.length < columns.length ? alike : []);
+    return said && <small> {said}</small>;
+  }
+
   function line(row: number) {
     const all = listedChoices(table, row, unlisted, pairsOf.get(row)?.map(([, column]) => column) ?? []);
     const shown = all.filter(({ isAssigned }, place) => isAssigned || place < MOST_CHOICES);
@@ -51,6 +61,7 @@ export function ChoiceLines() {
               title={`${levels[level - 1]!}: ${names[index]!}`}
             >
               <Swatch levels={levels} level={level} mark={marks[level - 1]} /> {short[index]}
+              {slotsOf(row, index, isAssigned)}
               {isAssigned && (
                 <span role="img" aria-label="assigned">
                   {" "}

@@ -1,5 +1,6 @@
 import { emptyWork } from "../../examples/empty";
 import { EXAMPLES } from "../../examples/examples";
+import { downloads } from "../../state/downloads";
 import { open, pasted } from "../../state/opening";
 import { openFiles, openText } from "../../state/reading";
 import { FileButton } from "../../ui/FileButton";
@@ -34,6 +35,11 @@ export function Intake() {
           label="New table"
           hint="Type the ratings yourself"
           onClick={() => open(emptyWork(), { isSample: true })}
+        />
+        <MenuItem
+          label="Workbook to fill in"
+          hint="A sheet each for people and options"
+          onClick={downloads.template}
         />
       </Menu>
       {hasText && (

@@ -1,4 +1,5 @@
 import type { Lookalike } from "../../../tables/names/lookalikes";
+import { namesOn } from "../../model/options";
 import { nounOf } from "../../model/work";
 import { keepApart, mergeSpellings } from "../../state/merging";
 import { work } from "../../state/work";
@@ -10,7 +11,7 @@ const NO_CHOICE = "-";
 
 function Offer({ side, name, likely }: Lookalike) {
   const { problem, source } = work.value;
-  const others = problem[side]
+  const others = namesOn(problem, side)
     .filter((other) => other !== name)
     .map((other): [string, string] => [other, other]);
   const isTyped = side === "columns" && ["choices", "ranking"].includes(source.layout);
@@ -52,7 +53,8 @@ export function Merges() {
   const { problem, origin } = work.value;
   const open = (origin?.lookalikes ?? []).filter(
     ({ side, name, likely = name }) =>
-      problem[side].includes(name) && problem[side].includes(likely) && !origin?.keptApart?.includes(name),
+      [name, likely].every((own) => namesOn(problem, side).includes(own)) &&
+      !origin?.keptApart?.includes(name),
   );
   if (open.length === 0) return null;
   return (

@@ -1,3 +1,4 @@
+import { columnsWithMinimum } from "../../../tables/rules/optional";
 import type { Notice } from "../../../tables/types";
 import { isAboutSheets } from "../../model/corrections";
 import { setsLoad } from "../../model/edits";
@@ -8,11 +9,15 @@ import { work } from "../../state/work";
 import { counted } from "../../text/format";
 import { isSimple } from "../reading/setting-choices";
 import { SettingControl } from "../reading/SettingControl";
+import { MinimumSwitch } from "../rules/MinimumSwitch";
 
 const LOADS = { capacity: "columns", perRow: "rows" } as const;
 
 /** A guess at the loads is history once they have been set by hand, and a lookalike has its own offer. */
-function isCurrent({ setting, important }: Notice, { edits, origin }: Work): boolean {
+function isCurrent({ setting, important }: Notice, { problem, edits, origin }: Work): boolean {
+  // The panel of the options has the same switch.
+  if (setting === "mayClose")
+    return important === true && panel.value !== "columns" && columnsWithMinimum(problem).length > 0;
   if (setting === "capacity" || setting === "perRow")
     return important === true && !edits.some((edit) => setsLoad(edit, LOADS[setting]));
   return important === true && !isAboutSheets(setting) && !(setting === "same" && origin?.lookalikes?.length);
@@ -53,8 +58,14 @@ export function Notices() {
     <ul class="plain-list notices callout warn small">
       {notices.map((notice, index) => (
         <li key={index}>
-          <p>{notice.message}</p>
-          <Cure notice={notice} origin={origin} />
+          {notice.setting === "mayClose" ? (
+            <MinimumSwitch />
+          ) : (
+            <>
+              <p>{notice.message}</p>
+              <Cure notice={notice} origin={origin} />
+            </>
+          )}
         </li>
       ))}
       {doubts > 0 && (

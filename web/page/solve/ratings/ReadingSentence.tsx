@@ -1,7 +1,8 @@
 import { Fragment } from "preact";
-import { isOut } from "../../model/edit-rules";
+import { countInPlay, namesOn } from "../../model/options";
 import { nounOf, type Side, type Work } from "../../model/work";
 import { updateFrom } from "../../state/reading";
+import { rules } from "../../state/rules";
 import { panel, showsReading, type Panel } from "../../state/view";
 import { work, worthSaving } from "../../state/work";
 import { counted, countedNoun, number, shorten } from "../../text/format";
@@ -10,8 +11,10 @@ import { FileButton } from "../../ui/FileButton";
 
 function partsOf({ problem, source }: Work): [Panel, string][] {
   const side = (which: Side): [Panel, string] => {
-    const out = problem[which].filter((_, index) => isOut(problem, which, index)).length;
-    const who = countedNoun(problem[which].length - out, nounOf(source, which));
+    const [all, present] = [namesOn(problem, which).length, countInPlay(problem, which)];
+    const out = all - present;
+    const when = which === "columns" && problem.slots ? ` in ${counted(problem.slots.length, "slot")}` : "";
+    const who = countedNoun(present, nounOf(source, which)) + when;
     const loads = loadsText(problem, source, which);
     return [
       which,
@@ -23,8 +26,9 @@ function partsOf({ problem, source }: Work): [Panel, string][] {
     side("rows"),
     side("columns"),
     ["levels", `“${shorten(levels[0]!, 24)}” is best of ${counted(levels.length, "level")}`],
-    ["groups", groups.length > 0 ? counted(groups.length, "group") : "no groups"],
+    ["rules", rules.value.length > 0 ? counted(rules.value.length, "rule") : "no rules"],
   ];
+  if (groups.length > 0) parts.push(["groups", counted(groups.length, "group")]);
   if (pins.length > 0) parts.push(["pins", counted(pins.length, "pin")]);
   return parts;
 }

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Description } from "../../../tables/propose/describe";
 import type { SettingName } from "../../../tables/types";
 import { isAboutSheets } from "../../model/corrections";
+import { namesOn } from "../../model/options";
 import { isReading, refused, type Attempt } from "../../state/opening";
 import { addFiles } from "../../state/reading";
 import { showsReading } from "../../state/view";
@@ -42,15 +43,17 @@ function Outcome() {
   const { problem, source, origin } = work.value;
   const doubts =
     origin?.notices.filter(({ important, setting }) => important && isAboutSheets(setting)) ?? [];
+  const options = namesOn(problem, "columns");
   const counts = [
     countedNoun(problem.rows.length, source.rowNoun),
-    countedNoun(problem.columns.length, source.columnNoun),
+    countedNoun(options.length, source.columnNoun),
+    ...(problem.slots ? [counted(problem.slots.length, "slot")] : []),
     counted(problem.levels.length, "level"),
   ];
   return (
     <>
       <p class={doubts.length > 0 ? "callout" : "callout good"} aria-live="polite">
-        <strong>{counts.join(", ")}.</strong> They begin with “{problem.rows[0]}” and “{problem.columns[0]}”.
+        <strong>{counts.join(", ")}.</strong> They begin with “{problem.rows[0]}” and “{options[0]}”.
       </p>
       {doubts.length > 0 && (
         <ul class="plain-list notices callout warn" aria-label="To check">

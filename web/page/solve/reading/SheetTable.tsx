@@ -5,7 +5,8 @@ import { ROW_ROLES, WISH_ROLES, type RowRole, type Use } from "../../../tables/m
 import { roleText, withRole, withRowRole } from "../../model/corrections";
 import type { Attempt } from "../../state/opening";
 import { counted } from "../../text/format";
-import { labelOf, ROW_LABELS, usesFor } from "./role-choices";
+import { Field } from "../../ui/fields";
+import { labelOf, ROW_LABELS, SCOPE_LABELS, scopeOf, usesFor } from "./role-choices";
 
 const FIRST_COLUMNS = 60;
 
@@ -58,13 +59,41 @@ export function SheetTable({ sheet, transpose, attempt, onMoreRows }: Props) {
   const model = sheet.columns[lastChanged ?? -1];
   const rest = [...sheet.columns.keys()].slice((lastChanged ?? 0) + 1);
   const canSpread = model && rest.length > 1 && ["rating", "choice", "detail", "ignore"].includes(model.role);
-  function spread({ role, rank = 1 }: Use) {
+  function spread({ role, rank = 1, scope }: Use) {
     setLastChanged(undefined);
-    give(rest.map((index, at) => [index, role === "choice" ? { role, rank: rank + at + 1 } : { role }]));
+    give(
+      rest.map((index, at) => [index, { role, scope, ...(role === "choice" && { rank: rank + at + 1 }) }]),
+    );
+  }
+
+  const wishes = sheet.columns.filter((column) => scopeOf(column, sheet) === "wishes");
+  const [asksSlots, setAsksSlots] = useState(false);
+  const showsSlots = asksSlots || wishes.some(({ scope }) => scope);
+  const offersSlots = !showsSlots && wishes.length > 1;
+
+  function scopeField(column: SheetView["columns"][number], index: number) {
+    const kind = scopeOf(column, sheet);
+    if (!kind || (kind === "wishes" && !showsSlots)) return null;
+    return (
+      <div>
+        <small>{kind === "detail" ? "by" : "for"}</small>{" "}
+        <Field
+          class="name"
+          label={`${SCOPE_LABELS[kind].label} of column ${column.letter}`}
+          value={column.scope ?? ""}
+          placeholder={SCOPE_LABELS[kind].blank}
+          objection={() => undefined}
+          onCommit={(scope) => give([[index, { ...column, scope }]])}
+        />
+      </div>
+    );
   }
 
   function roleSelect(column: SheetView["columns"][number], index: number) {
-    const offered = uses.some((use) => roleText(use) === roleText(column)) ? uses : [column, ...uses];
+    const alike = uses.map((use) =>
+      scopeOf(use, sheet) === scopeOf(column, sheet) ? { ...use, scope: column.scope } : use,
+    );
+    const offered = alike.some((use) => roleText(use) === roleText(column)) ? alike : [column, ...alike];
     return (
       <select
         aria-label={`Role of column ${column.letter}`}
@@ -93,6 +122,7 @@ export function SheetTable({ sheet, transpose, attempt, onMoreRows }: Props) {
               {columns.map((column, index) => (
                 <th key={column.letter} scope="col" class={toneOf(column)}>
                   <small>{column.letter}</small> {roleSelect(column, index)}
+                  {scopeField(column, index)}
                 </th>
               ))}
             </tr>
@@ -125,11 +155,16 @@ export function SheetTable({ sheet, transpose, attempt, onMoreRows }: Props) {
           </tbody>
         </table>
       </div>
-      {(canSpread === true || sheet.columns.length > width) && (
+      {(canSpread === true || offersSlots || sheet.columns.length > width) && (
         <p class="row">
           {canSpread && (
             <button class="link" onClick={() => spread(model)}>
               Go on like column {model.letter} for the {rest.length} to its right
+            </button>
+          )}
+          {offersSlots && (
+            <button class="link" onClick={() => setAsksSlots(true)}>
+              Say which wishes are for which slot
             </button>
           )}
           {sheet.columns.length > width && (

@@ -2,7 +2,14 @@
 import { largest } from "../../../tables/common/collections";
 import { ordinal } from "../../../tables/common/wording";
 import type { SheetView } from "../../../tables/propose/describe";
-import type { Listing, Role, RowRole, Use } from "../../../tables/mapping/mapping";
+import {
+  CLASS_ROLES,
+  WISH_ROLES,
+  type Listing,
+  type Role,
+  type RowRole,
+  type Use,
+} from "../../../tables/mapping/mapping";
 
 type Labels = Partial<Record<Role, string>>;
 
@@ -85,6 +92,19 @@ export function usesFor({ lists, columns }: SheetView): Use[] {
   const roles = [...Object.keys(LABELS[lists]), "ignore"] as Role[];
   return roles.flatMap((role) => (role === "choice" || role === "ticks" ? ranked(role) : [{ role }]));
 }
+
+/** What a role may go by, if anything: a slot, or the heading of a detail. */
+export function scopeOf({ role }: Use, { lists }: SheetView): "wishes" | "ticks" | "detail" | undefined {
+  if (WISH_ROLES.includes(role)) return "wishes";
+  if (CLASS_ROLES.includes(role)) return "detail";
+  return role === "slot" && lists === "options" ? "ticks" : undefined;
+}
+
+export const SCOPE_LABELS = {
+  wishes: { label: "Slot", blank: "every slot" },
+  ticks: { label: "Slot that is ticked", blank: "named in cells" },
+  detail: { label: "Detail", blank: "such as Class" },
+};
 
 export const ROW_LABELS: Record<RowRole, string> = {
   heading: "Headings",

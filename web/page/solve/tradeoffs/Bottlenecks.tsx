@@ -1,4 +1,6 @@
 import type { Bottleneck, Explanation } from "../../../../wasm/types";
+import { forcingColumns } from "../../model/rules/may-close";
+import { setMayClose } from "../../state/rules";
 import { front } from "../../state/search";
 import { source } from "../../state/work";
 import { capitalised } from "../../text/format";
@@ -26,6 +28,22 @@ function Everyone({ bottleneck: { rows, columns } }: { bottleneck: Bottleneck })
   );
 }
 
+/** Offered where a minimum that forces people in has a part in the trouble. */
+function CancelInstead({ bottlenecks }: Explanation) {
+  const table = front.value?.job.problem;
+  const forcing = table ? forcingColumns(table) : [];
+  const isAboutMinimums = ({ kind, columns }: Bottleneck) =>
+    kind !== "rows" && columns.some((column) => forcing.includes(column));
+  if (!bottlenecks.some(isAboutMinimums)) return null;
+  return (
+    <p>
+      <button class="button" onClick={() => setMayClose(true)}>
+        Cancel {source.value.columnNoun.many} that miss their minimum
+      </button>
+    </p>
+  );
+}
+
 /** Why the rules cannot be met, or why some stay unplaced, and what would help. */
 export function Bottlenecks({ explanation, tone }: { explanation: Explanation; tone: "bad" | "warn" }) {
   return (
@@ -48,6 +66,7 @@ export function Bottlenecks({ explanation, tone }: { explanation: Explanation; t
           </ul>
         )}
       </Paged>
+      {tone === "bad" && <CancelInstead {...explanation} />}
     </div>
   );
 }
