@@ -1,5 +1,7 @@
-/** The bindings, as paper_bindings.cpp makes them. */
+/** The bindings, as paper_bindings.cpp and paper_exercise_bindings.cpp make them. */
 import type { CoreSolution, Outcome } from "./core";
+import type { Exercises, Mark } from "./paper-exercises";
+import type { BlindSpot, Comparison, EquivalenceClass } from "./paper-lessons";
 import type { Criterion } from "./types";
 
 /** A square matrix with no rules, row after row. */
@@ -9,10 +11,17 @@ export interface CoreSquare {
   cells: Uint8Array;
 }
 
-export interface CoreValued {
-  values: Uint8Array;
-  cumulative: Int32Array;
-}
+/** `relation` is an `oap::Relation`. */
+export type CoreComparison = Omit<Comparison, "relation"> & { relation: number };
+
+/** `finding` is an `oap::paper::Finding`. */
+export type CoreMark = Omit<Mark, "finding"> & { finding: number };
+
+export type CoreExercises = {
+  [Kind in keyof Exercises]: Exercises[Kind] extends { comparison: Comparison }
+    ? Omit<Exercises[Kind], "comparison"> & { comparison: CoreComparison }
+    : Exercises[Kind];
+};
 
 export interface PaperBindings {
   linearFamily(n: number): Outcome<CoreSquare>;
@@ -24,16 +33,24 @@ export interface PaperBindings {
     cycles: Int32Array[];
   }>;
   readTruthValues(formula: number[][], pairs: number[]): Outcome<boolean[]>;
+  tryTruthValues(
+    formula: number[][],
+    values: boolean[],
+  ): Outcome<{ solution: CoreSolution; falseClauses: number[] }>;
   traceAlgorithm(square: CoreSquare): Outcome<{
     steps: { path: Int32Array; cost: number; matching: Int32Array; kept?: CoreSolution }[];
     last: CoreSolution;
   }>;
-  /** `relation` is an `oap::Relation`. */
-  compareAssignments(
-    square: CoreSquare,
-    first: number[],
-    second: number[],
-  ): Outcome<{ first: CoreValued; second: CoreValued; relation: number; permutation?: Int32Array }>;
-  listAssignments(square: CoreSquare): Outcome<{ cumulative: Int32Array; optimal: boolean; size: number }[]>;
+  compareAssignments(square: CoreSquare, first: number[], second: number[]): Outcome<CoreComparison>;
+  listAssignments(square: CoreSquare): Outcome<EquivalenceClass[]>;
   meritOf(cumulative: number[], criterion: Criterion): Outcome<Float64Array>;
+  findBlindSpot(square: CoreSquare, criterion: Criterion): Outcome<BlindSpot | undefined>;
+
+  drawExercises(seed: number): Outcome<CoreExercises>;
+  markCumulative(seed: number, cumulative: number[]): Outcome<CoreMark>;
+  markDominance(seed: number, relation: number): Outcome<CoreMark>;
+  markPath(seed: number, stops: number[], cost: number): Outcome<CoreMark>;
+  markImprovement(seed: number, columns: number[]): Outcome<CoreMark>;
+  markFront(seed: number, vectors: number[][]): Outcome<CoreMark>;
+  markScores(seed: number, scores: number[] | null): Outcome<CoreMark>;
 }

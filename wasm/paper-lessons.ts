@@ -1,18 +1,25 @@
 /** What only the lessons ask of the core, about square matrices with no rules. The package exports none of it. */
-import type { CoreSquare, CoreValued } from "./paper-core";
+import type { Formula } from "./paper";
+import type { CoreComparison, CoreSquare } from "./paper-core";
 import { call, loadCore } from "./runtime";
 import { toPairs, toSolution } from "./solutions";
 import type { Criterion, Pair, Problem, Solution } from "./types";
 
 /** In the order of `oap::Relation`. */
-const RELATIONS = ["dominates", "dominated", "equivalent", "incomparable"] as const;
+export const RELATIONS = ["dominates", "dominated", "equivalent", "incomparable"] as const;
 
 export type Relation = (typeof RELATIONS)[number];
 
 /** See core/include/oap/paper/definitions.h. */
+export interface Valued {
+  columns: number[];
+  values: number[];
+  cumulative: number[];
+}
+
 export interface Comparison {
-  first: { values: number[]; cumulative: number[] };
-  second: Comparison["first"];
+  first: Valued;
+  second: Valued;
   relation: Relation;
   permutation?: number[];
 }
@@ -20,8 +27,20 @@ export interface Comparison {
 export interface EquivalenceClass {
   cumulative: number[];
   optimal: boolean;
-  /** How many assignments have this vector. */
-  size: number;
+  /** Each is a column for each row. */
+  assignments: number[][];
+}
+
+/** See core/include/oap/paper/merit.h. */
+export interface BlindSpot {
+  dominated: number[];
+  optimal: number[];
+}
+
+/** See core/include/oap/paper/sat_reduction.h. */
+export interface Trial {
+  solution: Solution;
+  falseClauses: number[];
 }
 
 /** See core/include/oap/three_levels.h. */
@@ -42,9 +61,9 @@ function toSquare({ levels, ratings }: Problem): CoreSquare {
   return { levels: levels.length, side: ratings.length, cells };
 }
 
-const toValued = ({ values, cumulative }: CoreValued) => ({
-  values: [...values],
-  cumulative: [...cumulative],
+export const toComparison = (comparison: CoreComparison): Comparison => ({
+  ...comparison,
+  relation: RELATIONS[comparison.relation]!,
 });
 
 export async function traceThreeLevels(problem: Problem): Promise<Trace> {
@@ -63,28 +82,28 @@ export async function traceThreeLevels(problem: Problem): Promise<Trace> {
 
 export async function compareAssignments(problem: Problem, a: Pair[], b: Pair[]): Promise<Comparison> {
   const core = await loadCore();
-  const { first, second, relation, permutation } = call(() =>
-    core.compareAssignments(toSquare(problem), a.flat(), b.flat()),
-  );
-  return {
-    first: toValued(first),
-    second: toValued(second),
-    relation: RELATIONS[relation]!,
-    permutation: permutation && [...permutation],
-  };
+  return toComparison(call(() => core.compareAssignments(toSquare(problem), a.flat(), b.flat())));
 }
 
 /** Every assignment, by cumulative vector, lexicographically descending. */
 export async function listAssignments(problem: Problem): Promise<EquivalenceClass[]> {
   const core = await loadCore();
-  return call(() => core.listAssignments(toSquare(problem))).map((each) => ({
-    ...each,
-    cumulative: [...each.cumulative],
-  }));
+  return call(() => core.listAssignments(toSquare(problem)));
 }
 
 /** See core/include/oap/paper/merit.h. */
 export async function meritOf(cumulative: number[], criterion: Criterion): Promise<number[]> {
   const core = await loadCore();
   return [...call(() => core.meritOf(cumulative, criterion))];
+}
+
+export async function findBlindSpot(problem: Problem, criterion: Criterion): Promise<BlindSpot | undefined> {
+  const core = await loadCore();
+  return call(() => core.findBlindSpot(toSquare(problem), criterion));
+}
+
+export async function tryTruthValues(formula: Formula, values: boolean[]): Promise<Trial> {
+  const core = await loadCore();
+  const { solution, falseClauses } = call(() => core.tryTruthValues(formula, values));
+  return { solution: toSolution(solution, false), falseClauses };
 }

@@ -1,14 +1,15 @@
 // The paper's constructions. paper-core.d.ts gives their types.
 #include <emscripten/bind.h>
 
+#include <cstdint>
 #include <vector>
 
-#include "convert.h"
 #include "oap/paper/definitions.h"
 #include "oap/paper/families.h"
 #include "oap/paper/merit.h"
 #include "oap/paper/sat_reduction.h"
 #include "oap/three_levels.h"
+#include "paper_convert.h"
 
 namespace oap::js {
 namespace {
@@ -22,11 +23,8 @@ Problem readSquare(const val& square) {
   return problem;
 }
 
-paper::Formula readFormula(const val& clauses) {
-  paper::Formula formula;
-  for (const val& clause : emscripten::vecFromJSArray<val>(clauses))
-    formula.push_back(read<paper::Literal>(clause));
-  return formula;
+paper::SatReduction readReduction(const val& formula) {
+  return paper::reduceSat(readEach<paper::Literal>(formula));
 }
 
 val writeSquare(const Problem& problem) {
@@ -38,43 +36,15 @@ val writeSquare(const Problem& problem) {
   return square;
 }
 
-// To a plain array, with `writeItem` making each value.
-template <typename Item, typename WriteItem>
-val writeEach(const std::vector<Item>& items, WriteItem writeItem) {
-  val list = val::array();
-  for (const auto& item : items) list.call<void>("push", writeItem(item));
-  return list;
-}
-
 val writeOccurrence(const paper::Occurrence& occurrence) {
-  val object = val::object();
-  object.set("clause", occurrence.clause);
-  object.set("literal", occurrence.literal);
-  return object;
+  return writeObject({{"clause", val(occurrence.clause)}, {"literal", val(occurrence.literal)}});
 }
 
 val writeStep(const ThreeLevelStep& step) {
-  val object = val::object();
-  object.set("path", write(step.path));
-  object.set("cost", step.cost);
-  object.set("matching", write(step.matching));
-  object.set("kept", write(step.kept));
-  return object;
-}
-
-val writeClass(const paper::EquivalenceClass& equivalent) {
-  val object = val::object();
-  object.set("cumulative", write(equivalent.cumulative));
-  object.set("optimal", equivalent.optimal);
-  object.set("size", equivalent.assignments.size());
-  return object;
-}
-
-val writeValued(const paper::Valued& assignment) {
-  val object = val::object();
-  object.set("values", write(assignment.values));
-  object.set("cumulative", write(assignment.cumulative));
-  return object;
+  return writeObject({{"path", write(step.path)},
+                      {"cost", val(step.cost)},
+                      {"matching", write(step.matching)},
+                      {"kept", write(step.kept)}});
 }
 
 val linearFamily(Index n) {
@@ -87,7 +57,7 @@ val exponentialFamily(Index n) {
 
 val reduceSat(const val& formula) {
   return guarded([&] {
-    const paper::SatReduction reduction = paper::reduceSat(readFormula(formula));
+    const paper::SatReduction reduction = readReduction(formula);
     val object = val::object();
     object.set("square", writeSquare(reduction.problem));
     object.set("target", write(reduction.target));
@@ -99,8 +69,17 @@ val reduceSat(const val& formula) {
 
 val readTruthValues(const val& formula, const val& pairs) {
   return guarded([&] {
-    const auto values = paper::readTruthValues(paper::reduceSat(readFormula(formula)), readPairs(pairs));
+    const auto values = paper::readTruthValues(readReduction(formula), readPairs(pairs));
     return writeEach(values, [](bool value) { return value; });
+  });
+}
+
+val tryTruthValues(const val& formula, const val& values) {
+  return guarded([&] {
+    const auto bytes = read<std::uint8_t>(values);
+    const paper::Trial trial = paper::tryTruthValues(readReduction(formula), {bytes.begin(), bytes.end()});
+    return writeObject(
+        {{"solution", write(trial.solution)}, {"falseClauses", writePlain(trial.falseClauses)}});
   });
 }
 
@@ -116,14 +95,8 @@ val traceAlgorithm(const val& square) {
 
 val compareAssignments(const val& square, const val& first, const val& second) {
   return guarded([&] {
-    const auto comparison =
-        paper::compareAssignments(readSquare(square), readPairs(first), readPairs(second));
-    val object = val::object();
-    object.set("first", writeValued(comparison.first));
-    object.set("second", writeValued(comparison.second));
-    object.set("relation", static_cast<int>(comparison.relation));
-    if (comparison.permutation) object.set("permutation", write(*comparison.permutation));
-    return object;
+    return writeComparison(
+        paper::compareAssignments(readSquare(square), readPairs(first), readPairs(second)));
   });
 }
 
@@ -135,6 +108,14 @@ val meritOf(const val& cumulative, const val& criterion) {
   return guarded([&] { return write(paper::meritOf(read<Count>(cumulative), readCriterion(criterion))); });
 }
 
+val findBlindSpot(const val& square, const val& criterion) {
+  return guarded([&] {
+    const auto spot = paper::findBlindSpot(readSquare(square), readCriterion(criterion));
+    if (!spot) return val::undefined();
+    return writeObject({{"dominated", writePlain(spot->dominated)}, {"optimal", writePlain(spot->optimal)}});
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(paper) {
@@ -142,10 +123,12 @@ EMSCRIPTEN_BINDINGS(paper) {
   emscripten::function("exponentialFamily", &exponentialFamily);
   emscripten::function("reduceSat", &reduceSat);
   emscripten::function("readTruthValues", &readTruthValues);
+  emscripten::function("tryTruthValues", &tryTruthValues);
   emscripten::function("traceAlgorithm", &traceAlgorithm);
   emscripten::function("compareAssignments", &compareAssignments);
   emscripten::function("listAssignments", &listAssignments);
   emscripten::function("meritOf", &meritOf);
+  emscripten::function("findBlindSpot", &findBlindSpot);
 }
 
 }  // namespace oap::js

@@ -57,18 +57,28 @@ std::optional<std::vector<Index>> dominancePermutation(std::span<const Level> va
   return permutation;
 }
 
+}  // namespace
+
+std::vector<Pair> pairsOf(std::span<const Index> columns) {
+  std::vector<Pair> pairs;
+  pairs.reserve(columns.size());
+  for (const Index column : columns) pairs.push_back({static_cast<Index>(pairs.size()), column});
+  return pairs;
+}
+
 Valued evaluate(const Problem& problem, std::span<const Pair> pairs) {
+  validateSmall(problem);
   validatePairs(problem, pairs, "pairs");
-  Valued valued{{}, cumulativeOf(problem, pairs)};
-  for (const auto [row, column] : pairs) valued.values.push_back(problem.ratings(row, column));
+  Valued valued{.cumulative = cumulativeOf(problem, pairs)};
+  for (const auto [row, column] : pairs) {
+    valued.columns.push_back(column);
+    valued.values.push_back(problem.ratings(row, column));
+  }
   return valued;
 }
 
-}  // namespace
-
 Comparison compareAssignments(const Problem& problem, std::span<const Pair> first,
                               std::span<const Pair> second) {
-  validateSmall(problem);
   if (first.size() != second.size()) throw std::invalid_argument("pairs must be equally many on both sides.");
   Valued a = evaluate(problem, first);
   Valued b = evaluate(problem, second);
@@ -80,13 +90,10 @@ Comparison compareAssignments(const Problem& problem, std::span<const Pair> firs
 
 std::vector<EquivalenceClass> listAssignments(const Problem& problem) {
   validateSmall(problem);
-  const Index side = problem.ratings.rows();
   std::map<Cumulative, std::vector<std::vector<Index>>, std::greater<>> byCumulative;
-  auto columns = identity(side);
-  std::vector<Pair> pairs(side);
+  auto columns = identity(problem.ratings.rows());
   do {
-    for (Index row = 0; row < side; ++row) pairs[row] = {row, columns[row]};
-    byCumulative[cumulativeOf(problem, pairs)].push_back(columns);
+    byCumulative[cumulativeOf(problem, pairsOf(columns))].push_back(columns);
   } while (std::next_permutation(columns.begin(), columns.end()));
 
   std::vector<EquivalenceClass> classes;

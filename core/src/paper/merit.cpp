@@ -54,4 +54,19 @@ Merit meritOf(const Cumulative& cumulative, const Criterion& criterion) {
   return std::visit([&](const auto& kind) { return rate(cumulative, kind); }, criterion);
 }
 
+std::optional<BlindSpot> findBlindSpot(const Problem& problem, const Criterion& criterion) {
+  const auto classes = listAssignments(problem);
+  Merit highest;
+  for (const auto& each : classes) highest = std::max(highest, meritOf(each.cumulative, criterion));
+
+  const auto dominated = std::find_if(classes.rbegin(), classes.rend(), [&](const EquivalenceClass& each) {
+    return !each.optimal && meritOf(each.cumulative, criterion) == highest;
+  });
+  if (dominated == classes.rend()) return std::nullopt;
+  const auto optimal = std::find_if(classes.begin(), classes.end(), [&](const EquivalenceClass& each) {
+    return covers(each.cumulative, dominated->cumulative);
+  });
+  return BlindSpot{dominated->cumulative, optimal->cumulative};
+}
+
 }  // namespace oap::paper

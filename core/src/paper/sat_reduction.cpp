@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <numeric>
 #include <stdexcept>
 #include <string>
 
+#include "oap/paper/definitions.h"
 #include "oap/rules.h"
 #include "paper/square.h"
 
@@ -98,6 +100,30 @@ std::vector<bool> readTruthValues(const SatReduction& reduction, std::span<const
     values[std::abs(literal) - 1] = literalIsTrue == (literal > 0);
   }
   return values;
+}
+
+Trial tryTruthValues(const SatReduction& reduction, const std::vector<bool>& values) {
+  const auto& [problem, target, occurrences, cycles] = reduction;
+  if (values.size() != cycles.size()) {
+    throw std::invalid_argument("values must be " + to_string(cycles.size()) + ", one for each variable.");
+  }
+  std::vector<Index> columns(occurrences.size());
+  std::iota(columns.begin(), columns.end(), 0);
+  for (std::size_t variable = 0; variable < cycles.size(); ++variable) {
+    if (values[variable]) continue;
+    const auto& cycle = cycles[variable];
+    for (std::size_t place = 0; place < cycle.size(); ++place) {
+      columns[cycle[place]] = cycle[(place + 1) % cycle.size()];
+    }
+  }
+
+  const auto pairs = pairsOf(columns);
+  Trial trial{.solution = {cumulativeOf(problem, pairs), pairs}};
+  for (Index clause = 0; clause <= occurrences.back().clause; ++clause) {
+    const int level = levelOf(clause, true) - 1;
+    if (trial.solution.cumulative[level] < target[level]) trial.falseClauses.push_back(clause);
+  }
+  return trial;
 }
 
 }  // namespace oap::paper

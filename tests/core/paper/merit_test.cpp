@@ -40,5 +40,30 @@ TEST_CASE("best finds the highest merit of all assignments", "[paper]") {
   }
 }
 
+TEST_CASE("only criteria that look at one level have a blind spot", "[paper]") {
+  const Problem problem = twoEncodings();
+  const BlindSpot spot = findBlindSpot(problem, Kth{1}).value();
+  CHECK(spot.dominated.front() > 0);
+  CHECK(compare(spot.optimal, spot.dominated) == Relation::kDominates);
+  CHECK(spot.optimal == Cumulative{1, 3, 3, 4, 4});
+
+  std::mt19937 random(5);
+  int found = 0;
+  for (int round = 0; round < 30; ++round) {
+    const Problem drawn = randomSquare(random, 5, 5);
+    for (const Criterion& strict : std::vector<Criterion>{Greedy{}, Generous{}, Scores{{9, 4, 3, 2, -5}}}) {
+      REQUIRE_FALSE(findBlindSpot(drawn, strict));
+    }
+    for (const Criterion& coarse : std::vector<Criterion>{Kth{3}, Kth{-1}, evenSugeno()}) {
+      const auto tie = findBlindSpot(drawn, coarse);
+      if (!tie) continue;
+      REQUIRE(meritOf(tie->dominated, coarse) == meritOf(best(drawn, coarse).value().cumulative, coarse));
+      REQUIRE(compare(tie->optimal, tie->dominated) == Relation::kDominates);
+      ++found;
+    }
+  }
+  CHECK(found >= 30);
+}
+
 }  // namespace
 }  // namespace oap::paper

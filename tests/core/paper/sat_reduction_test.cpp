@@ -85,6 +85,25 @@ TEST_CASE("Theorem 3: k-SAT gives the paper's target and levels", "[paper]") {
   CHECK(reduceSat({{1, 2, 3}, {-1, -2, -3}}).target == Cumulative{1, 3, 4, 6, 6});
 }
 
+TEST_CASE("Theorem 3: any truth values fall short at just their false clauses", "[paper]") {
+  const Formula formula{{1, -2, 3}, {-1, -2}, {}, {2, 3}, {1, -3, -3}};
+  const SatReduction reduction = reduceSat(formula);
+  const unsigned line = GENERATE(range(0U, 8U));
+  const std::vector<bool> values{(line & 1U) != 0, (line & 2U) != 0, (line & 4U) != 0};
+  std::vector<Index> falseClauses;
+  for (Index clause = 0; clause < std::ssize(formula); ++clause) {
+    if (!holds({formula[clause]}, values)) falseClauses.push_back(clause);
+  }
+  CHECK(tryTruthValues(reduction, values).falseClauses == falseClauses);
+}
+
+TEST_CASE("truth values come back from their assignment", "[paper]") {
+  const SatReduction reduction = reduceSat({{1, -2}, {-1, -2}, {-3}});
+  const std::vector<bool> values{true, false, false};
+  CHECK(readTruthValues(reduction, tryTruthValues(reduction, values).solution.pairs) == values);
+  CHECK_THROWS_AS(tryTruthValues(reduction, {true}), std::invalid_argument);
+}
+
 TEST_CASE("formulas that the paper leaves out are reduced too", "[paper]") {
   using Values = std::vector<bool>;
   SECTION("a variable that occurs once makes its literal true") {

@@ -1,7 +1,7 @@
 // The paper's definitions, followed to the letter on small square matrices. The solver needs none of
 // this: it is here to be shown beside Proposition 1's short cut.
 //
-// Only a problem's ratings count. Both functions throw std::invalid_argument unless those are square, at
+// Only a problem's ratings count. The functions throw std::invalid_argument unless those are square, at
 // most kMaxListedSide wide, and forbid nothing.
 #pragma once
 
@@ -17,9 +17,16 @@ namespace oap::paper {
 inline constexpr Index kMaxListedSide = 8;
 
 struct Valued {
-  std::vector<Level> values;  // The level of each pair.
+  std::vector<Index> columns;  // The column of each pair: the paper's x, but from 0.
+  std::vector<Level> values;   // The level of each pair: the paper's v.
   Cumulative cumulative;
 };
+
+// The pairs that give each row, in turn, one of these columns.
+std::vector<Pair> pairsOf(std::span<const Index> columns);
+
+// The pairs must lie in the table.
+Valued evaluate(const Problem& problem, std::span<const Pair> pairs);
 
 struct Comparison {
   Valued first;

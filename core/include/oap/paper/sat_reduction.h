@@ -45,4 +45,13 @@ SatReduction reduceSat(const Formula& formula);
 // occur is false. Throws std::invalid_argument if `witness` is not such an assignment.
 std::vector<bool> readTruthValues(const SatReduction& reduction, std::span<const Pair> witness);
 
+struct Trial {
+  Solution solution;
+  std::vector<Index> falseClauses;  // From 0. The solution reaches the target exactly when there is none.
+};
+
+// The other way: the assignment that stands for these values. A variable that occurs once has no choice.
+// Throws std::invalid_argument unless there is one value a variable.
+Trial tryTruthValues(const SatReduction& reduction, const std::vector<bool>& values);
+
 }  // namespace oap::paper
