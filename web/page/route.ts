@@ -3,11 +3,14 @@ import { computed, signal } from "@preact/signals";
 const fragment = signal(location.hash.slice(1));
 addEventListener("hashchange", () => (fragment.value = location.hash.slice(1)));
 
-/** `#learn/dominance` is the tab "learn" with the path "dominance". Any other fragment is the Solve tab. */
+/**
+ * `#learn/how-many?n=8` is the tab "learn" with the path "how-many" and the query "n=8". Any other fragment
+ * is the Solve tab.
+ */
 export const route = computed(() => {
-  const [head, ...rest] = fragment.value.split("/");
-  return head === "learn"
-    ? { tab: "learn" as const, path: rest.join("/") }
+  const lesson = /^learn(?:\/([^?]*)\??(.*))?$/s.exec(fragment.value);
+  return lesson
+    ? { tab: "learn" as const, path: lesson[1] ?? "", query: lesson[2] ?? "" }
     : { tab: "solve" as const, path: fragment.value };
 });
 

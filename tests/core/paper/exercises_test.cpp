@@ -176,7 +176,7 @@ TEST_CASE("the front passes in any order, with nothing more or less", "[paper]")
   CHECK(mark(exercise, front).finding == Finding::kUnreached);
 }
 
-TEST_CASE("all scores that pick the solution pass, and \"none\" only if there are none", "[paper]") {
+TEST_CASE("all scores that pick the solution pass, and a refusal only if there are none", "[paper]") {
   int impossible = 0;
   for (std::uint32_t seed = 0; seed < kSeeds / 2; ++seed) {
     CAPTURE(seed);

@@ -1,14 +1,20 @@
 import { expect, test } from "../fixtures";
-import { button, cell, openLesson, tabTo } from "./lesson";
+import { button, cell, openLesson } from "./lesson";
 
 const front = (page) => page.getByRole("list", { name: "The front so far" }).getByRole("listitem");
 const currentLine = (page) => page.locator("[aria-current=step]");
 
-test("each step shows its line, and the corrected last line adds a solution", async ({ page }) => {
+test("the solution that the printed line 13 loses is shown, and each step that leads to it", async ({
+  page,
+}) => {
   const stage = await openLesson(page, "algorithm");
   await button(page, "Why line 13 needs V").click();
   await expect(stage.locator(".node")).toHaveText(["s", "a₁", "a₂", "t₁", "t₂", "e"]);
-  await tabTo(page, button(page, "Forward"));
+  await expect(front(page)).toHaveText(["(1, 1, 2)", "(0, 2, 2) lost as printed"]);
+  await expect(stage.locator(".marked")).toHaveText(["2", "2"]);
+
+  await page.getByLabel("Step").press("Home");
+  await button(page, "Forward").focus();
   async function forwardTo(line, words) {
     await page.keyboard.press("Enter");
     await expect(currentLine(page)).toContainText(new RegExp(`^${line} `));
@@ -24,12 +30,12 @@ test("each step shows its line, and the corrected last line adds a solution", as
   await expect(stage.locator(".arc.on-path")).toHaveCount(5);
   await forwardTo("5–7", "gives up 1");
   await expect(stage.getByRole("definition")).toHaveText(["a₁t₂", "a₁t₁ a₂t₂"]);
-  await forwardTo("9", "is on the front");
+  await forwardTo("8", "has lost 1 pair at level 1");
+  await forwardTo("9", "complete(U) adds a₂t₁, and gives (1, 1, 2). That is on the front.");
   await forwardTo("11", "turn round");
   await expect(stage.locator(".cost")).toHaveText(["−1", "0", "−1"]);
   await forwardTo("3", "No path");
-  await forwardTo("13", "The paper prints U here");
-  await expect(front(page)).toHaveText(["(1, 1, 2)", "(0, 2, 2)"]);
+  await forwardTo("13", "The paper prints U, which repeats (1, 1, 2) and loses this solution.");
 
   await button(page, "Back").press("Enter");
   await expect(front(page)).toHaveText(["(1, 1, 2)"]);

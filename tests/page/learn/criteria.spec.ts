@@ -6,7 +6,7 @@ const COLUMNS = ["max", "min", "kth", "leximax", "leximin", "sugeno", "sum"];
 /** The levels of the solutions that a criterion marks so. */
 function marked(stage, criterion, standing = ".picked") {
   const cell = stage.page().locator(`td:nth-of-type(${COLUMNS.indexOf(criterion) + 1}) :is(${standing})`);
-  return stage.getByRole("row").filter({ has: cell }).getByRole("rowheader");
+  return stage.locator("tbody").getByRole("row").filter({ has: cell }).getByRole("rowheader");
 }
 
 test("the criteria land on different solutions of one front", async ({ page }) => {
@@ -29,4 +29,17 @@ test("the sliders move the answers", async ({ page }) => {
   await expect(marked(stage, "sugeno")).toHaveText("1 2 2 2 4 5 5");
   await page.getByLabel("Score of level 1").press("End");
   await expect(marked(stage, "sum")).toHaveText("1 1 1 4 4 4 5");
+});
+
+test("max, min, k-th and Sugeno each have a dominated optimum, and the others none", async ({ page }) => {
+  const below = (await openLesson(page, "criteria")).locator("tfoot");
+  for (const [place, criterion] of COLUMNS.entries()) {
+    await below.getByRole("combobox").selectOption({ index: place });
+    if (["leximax", "leximin", "sum"].includes(criterion)) {
+      await expect(below).toContainText("is never strictly dominated");
+    } else {
+      await expect(below.locator(".merits td").nth(place)).toContainText("tied");
+      await expect(below).toContainText("that is strictly dominated by");
+    }
+  }
 });

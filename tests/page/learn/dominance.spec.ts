@@ -6,14 +6,20 @@ const matrix = (page, name) => page.getByRole("table", { name: `Assignment ${nam
 test("it starts from Example 1.1, and clicks change the verdict", async ({ page }) => {
   const stage = await openLesson(page, "dominance");
   await expect(stage.getByRole("definition")).toHaveText(["1 2 3 3", "(1, 2, 4)", "3 2 1 1", "(2, 3, 4)"]);
-  await expect(stage).toContainText("R dominates Q");
+  await expect(stage).toContainText("R strictly dominates Q");
   await expect(stage).toContainText("π = (3, 2, 1, 4)");
   await expect(stage.getByRole("img", { name: "The front is (4, 4, 4)" })).toBeVisible();
 
   await cell(matrix(page, "Q"), 4, 3).click();
-  await expect(stage).toContainText("Equivalent");
+  await expect(stage).toContainText("each dominates the other, but not strictly");
   await cell(matrix(page, "Q"), 3, 2).click();
-  await expect(stage).toContainText("Q dominates R");
+  await expect(stage).toContainText("Q strictly dominates R");
+
+  await button(page, "A trade-off").click();
+  await expect(
+    stage.getByRole("img", { name: "The front is (2, 2, 4), (1, 3, 4), (0, 4, 4)" }),
+  ).toBeVisible();
+  await expect(stage).toContainText("Incomparable");
 });
 
 test("by keyboard: assign, change a rating, and reach incomparable assignments", async ({ page }) => {
@@ -28,7 +34,7 @@ test("by keyboard: assign, change a rating, and reach incomparable assignments",
   await expect(stage).toContainText("No permutation");
 
   await button(page, "Example 1.1").press("Enter");
-  await expect(stage).toContainText("R dominates Q");
+  await expect(stage).toContainText("R strictly dominates Q");
 });
 
 test("the plot holds every assignment at every size", async ({ page }) => {

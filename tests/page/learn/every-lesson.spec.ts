@@ -1,37 +1,30 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, PAGE_URL, test } from "../fixtures";
-import { button, LESSONS, openLesson, tabTo } from "./lesson";
+import { button, expectAllInSight, LESSONS, openLesson, PROJECTOR, tabTo } from "./lesson";
 
 const SOLUTIONS = {
   scores: /\b2 solutions/,
   dominance: /\b(1|one) solution/i,
   algorithm: /\b3 solutions/,
   "how-many": /\b16 solutions/,
-  hardness: /\b10 solutions/,
+  hardness: /\b1 solution within your limits/,
   criteria: /\b7 solutions/,
 };
 
 for (const slug of Object.keys(LESSONS)) {
-  test(`${slug}: axe finds nothing in either theme`, async ({ page }) => {
+  test(`${slug}: it fits a projector and a phone, passes axe, and opens in Solve`, async ({ page }) => {
+    await page.setViewportSize(PROJECTOR);
     await openLesson(page, slug);
+    await expectAllInSight(page);
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
       expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
     }
-  });
-
-  test(`${slug}: it fits a projector, and a phone's width`, async ({ page }) => {
-    await page.setViewportSize({ width: 1280, height: 720 });
-    const stage = await openLesson(page, slug);
-    const { y, height } = await stage.boundingBox();
-    expect(y + height).toBeLessThanOrEqual(720);
 
     await page.setViewportSize({ width: 375, height: 667 });
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  });
 
-  test(`${slug}: its matrix opens in Solve`, async ({ page }) => {
-    await openLesson(page, slug);
+    if (slug === "practice") return;
     await button(page, "Open in Solve").last().press("Enter");
     await expect(page.getByRole("status")).toContainText(SOLUTIONS[slug]);
   });
@@ -43,7 +36,7 @@ test("the keyboard leads from lesson to lesson, and the paper is cited", async (
   for (const [index, [slug, text]] of Object.entries(LESSONS).entries()) {
     await tabTo(page, links.nth(index));
     await page.keyboard.press("Enter");
-    await expect(page).toHaveURL(new RegExp(`#learn/${slug}$`));
+    await expect(page).toHaveURL(new RegExp(`#learn/${slug}\\?`));
     await expect(page.locator(".learn .stage")).toContainText(text);
     await expect(page.getByText("Drissi Oudghiri and Mohamed Hachimi")).toBeVisible();
   }

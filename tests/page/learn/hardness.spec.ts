@@ -1,19 +1,38 @@
 import { expect, test } from "../fixtures";
-import { button, openLesson, tabTo } from "./lesson";
+import { button, expectAllInSight, openLesson, PROJECTOR, tabTo } from "./lesson";
 
 const formula = (page) => page.getByRole("textbox", { name: "Formula" });
 const verdict = (page) => page.locator(".verdict");
 
-test("the witness gives the truth values, or there is none", async ({ page }) => {
+test("the witness gives the truth values, and a flip falls short at the false clause", async ({ page }) => {
   const stage = await openLesson(page, "hardness");
   await expect(verdict(page)).toHaveText("Satisfiable");
   await expect(stage).toContainText("True: a, c. False: b.");
   await expect(stage.getByRole("row", { name: "Target" }).getByRole("cell")).toHaveText([..."134567899"]);
-  await expect(stage.getByRole("img", { name: "The cycle of" })).toHaveCount(3);
+
+  await button(page, "b = false").click();
+  await expect(stage).toContainText("True: a, b, c. False: none. Clause 2 is false.");
+  await expect(stage.getByRole("row", { name: "Ringed" }).getByRole("cell")).toHaveText([..."233577899"]);
+  await expect(stage.locator("mark")).toHaveText("3");
+  await page.keyboard.press("Enter");
+  await expect(stage).toContainText("Every clause is true.");
+});
+
+test("the other examples fit a projector, and Solve keeps a target that nothing reaches", async ({
+  page,
+}) => {
+  await page.setViewportSize(PROJECTOR);
+  const stage = await openLesson(page, "hardness");
+  await button(page, "DIMACS").click();
+  await expect(button(page, "x₄ = false")).toBeDisabled();
+  await expectAllInSight(page);
 
   await button(page, "Unsatisfiable").click();
   await expect(verdict(page)).toHaveText("Unsatisfiable");
-  await expect(stage.getByRole("row", { name: "Witness" })).toHaveCount(0);
+  await expect(stage).toContainText("Clause 4 is false.");
+  await expectAllInSight(page);
+  await button(page, "Open in Solve").click();
+  await expect(page.getByText("No assignment meets these limits.")).toBeVisible();
 });
 
 test("typed formulas may have lone variables and clauses of any length", async ({ page }) => {

@@ -8,6 +8,7 @@ export const LESSONS = {
   "how-many": "16 solutions",
   hardness: "c = true",
   criteria: "picked",
+  practice: "Give the cumulative vector",
 };
 
 export async function openLesson(page, slug) {
@@ -15,6 +16,23 @@ export async function openLesson(page, slug) {
   const stage = page.locator(".learn .stage");
   await expect(stage).toContainText(LESSONS[slug]);
   return stage;
+}
+
+export const PROJECTOR = { width: 1280, height: 720 };
+
+/** Nothing of the lesson is below the fold, or hidden in a box that scrolls. */
+export async function expectAllInSight(page) {
+  const stage = page.locator(".learn .stage");
+  const { y, height } = await stage.boundingBox();
+  expect(y + height).toBeLessThanOrEqual(page.viewportSize().height);
+  const clipped = await stage
+    .locator(".scroller, textarea")
+    .evaluateAll((boxes) =>
+      boxes
+        .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
+        .map((box) => box.ariaLabel),
+    );
+  expect(clipped).toEqual([]);
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });

@@ -3,15 +3,13 @@ import { button, openLesson, tabTo } from "./lesson";
 
 test("the optimum flips between the paper's two scorings, and the front stays still", async ({ page }) => {
   const front = (await openLesson(page, "scores")).getByRole("listitem");
-  await expect(front).toHaveText([
-    "x = (1, 2, 3, 4) 1 2 2 4 total +5",
-    "x = (3, 2, 4, 1) “optimal” 2 2 3 3 total +6",
-  ]);
+  const line = (name) => front.getByRole("row", { name }).getByRole("cell");
+  await expect(line("Post, x")).toHaveText([..."1234", ..."3241"]);
+  await expect(line("Level, v")).toHaveText([..."1224", ..."3232"]);
+  await expect(front.getByRole("paragraph")).toHaveText(["total +5", "“optimal” total +6"]);
   await button(page, "The paper’s φ′").click();
-  await expect(front).toHaveText([
-    "x = (1, 2, 3, 4) “optimal” 1 2 2 4 total +3",
-    "x = (3, 2, 4, 1) 2 2 3 3 total +2",
-  ]);
+  await expect(front.getByRole("paragraph")).toHaveText(["“optimal” total +3", "total +2"]);
+  await expect(line("Post, x")).toHaveText([..."1234", ..."3241"]);
 });
 
 test("sliders move by keyboard, show a tie, and keep the scores in order", async ({ page }) => {

@@ -6,8 +6,16 @@ import {
   readTruthValues,
   reduceSat,
 } from "../../../wasm/paper";
-import { compareAssignments, listAssignments, meritOf, traceThreeLevels } from "../../../wasm/paper-lessons";
-import type { Criterion, Problem } from "../../../wasm/types";
+import { drawExercises, markAnswer } from "../../../wasm/paper-exercises";
+import {
+  compareAssignments,
+  findBlindSpot,
+  listAssignments,
+  meritOf,
+  traceThreeLevels,
+  tryTruthValues,
+} from "../../../wasm/paper-lessons";
+import type { Criterion, Pair, Problem } from "../../../wasm/types";
 
 const REACH_TIME_LIMIT_MS = 10_000;
 
@@ -20,9 +28,14 @@ function nextSearch(): AbortSignal {
   return searching.signal;
 }
 
+/** The solver may put a gamble's worse pair in any blank cell. The paper keeps it in its own 2 x 2 block. */
+const columnInBlock = ([row, column]: Pair) => (column === row ? row : row ^ 1);
+
 async function solveFamily(problem: Problem, signal: AbortSignal) {
   const { solutions } = await solve(problem, { signal });
-  return { problem, count: solutions.length };
+  // Thousands of solutions cross to the page, and a list of pairs costs an array a pair.
+  const front = solutions.map(({ cumulative, pairs }) => ({ cumulative, columns: pairs.map(columnInBlock) }));
+  return { problem, front };
 }
 
 /** The calls that lessons make in the worker. Each gives all that one view draws. */
@@ -40,9 +53,20 @@ export const lessonApi = {
     return { front: solutions, verdicts: await Promise.all(criteria.map(judge)) };
   },
 
+  /** A dominated optimum of one of the criteria, if it has any, and what each of them makes of it. */
+  async judgeBlindSpot(problem: Problem, criteria: Criterion[], suspect: number) {
+    const spot = await findBlindSpot(problem, criteria[suspect]!);
+    return (
+      spot && { ...spot, merits: await Promise.all(criteria.map((each) => meritOf(spot.dominated, each))) }
+    );
+  },
+
   compareAssignments,
   listAssignments,
   traceThreeLevels,
+  tryTruthValues,
+  drawExercises,
+  markAnswer,
 
   async solveFamilies(n: number) {
     const signal = nextSearch();
@@ -60,6 +84,6 @@ export const lessonApi = {
       signal,
     });
     const values = solution && (await readTruthValues(formula, solution.pairs));
-    return { reduction, answer, witness: solution, values };
+    return { reduction, answer, values };
   },
 };

@@ -1,12 +1,15 @@
 import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { Pair } from "../../../../wasm/types";
+import { ChartFrame } from "../../charts/ChartFrame";
+import { ratingsField } from "../links/fields";
+import { linkedState } from "../links/linked-state";
 import { SizeSelect } from "../parts/controls";
 import { Card, Lesson, OpenInSolve } from "../parts/Lesson";
-import { columnLabel, hasPair, problemOf, rowLabel, vector, type Ratings } from "../parts/notation";
+import { hasPair, pairLabel, problemOf, vector, type Ratings } from "../parts/notation";
 import { randomRatings, resized } from "../parts/three-levels";
 import { useLive } from "../parts/useLive";
-import { framesOf } from "./frames";
+import { framesOf, LINE_13 } from "./frames";
 import { Graph } from "./Graph";
 import { Player } from "./Player";
 import { Pseudocode } from "./Pseudocode";
@@ -26,12 +29,13 @@ const LAST_PATH = [
   [3, 2],
 ];
 
-const ratings = signal(EXAMPLE);
-const position = signal(0);
+const [state, change] = linkedState("algorithm", { ratings: EXAMPLE }, { ratings: ratingsField(LARGEST) });
+/** The frame reached in the run on these ratings. A negative one counts from the end. */
+const progress = signal({ ratings: EXAMPLE, position: 0 });
 
-function startWith(changed: Ratings) {
-  ratings.value = changed;
-  position.value = 0;
+function startWith(ratings: Ratings, position = 0) {
+  progress.value = { ratings, position };
+  change({ ratings });
 }
 
 function Matching({ name, pairs, other }: { name: string; pairs: Pair[]; other: Pair[] }) {
@@ -42,7 +46,7 @@ function Matching({ name, pairs, other }: { name: string; pairs: Pair[]; other: 
         {pairs.length === 0 && "∅"}
         {pairs.map(([row, column]) => {
           const Tag = hasPair(other, row, column) ? "span" : "mark";
-          return <Tag key={row}>{`${rowLabel(row)}${columnLabel(column)} `}</Tag>;
+          return <Tag key={row}>{`${pairLabel([row, column])} `}</Tag>;
         })}
       </dd>
     </>
@@ -50,10 +54,13 @@ function Matching({ name, pairs, other }: { name: string; pairs: Pair[]; other: 
 }
 
 export function AlgorithmLesson() {
-  const size = ratings.value.length;
-  const { shown, error } = useLive(ratings.value, (api) => api.traceThreeLevels(problemOf(ratings.value, 3)));
+  const { ratings } = state.value;
+  const size = ratings.length;
+  const { shown, error } = useLive(ratings, (api) => api.traceThreeLevels(problemOf(ratings, 3)));
   const frames = useMemo(() => (shown ? framesOf(shown.output) : []), [shown]);
-  const frame = frames[position.value];
+  const { position = 0 } = progress.value.ratings === ratings ? progress.value : {};
+  const at = position < 0 ? frames.length + position : position;
+  const frame = frames[at];
 
   return (
     <Lesson
@@ -61,8 +68,8 @@ export function AlgorithmLesson() {
       intro={
         <>
           With three levels, grow a matching by the cheapest path, again and again. A path that costs more
-          than 1 trades away a pair at level 1, so the matching before it belongs to the front.{" "}
-          <b>Step through it</b>, or click the matrix to change it.
+          than 1 trades away a pair at level 1, so the matching before it, completed, is on the front.{" "}
+          <b>Step through it</b>, or click the matrix.
         </>
       }
       actions={
@@ -70,43 +77,56 @@ export function AlgorithmLesson() {
           <button class="button" onClick={() => startWith(EXAMPLE)}>
             Example
           </button>
-          <button class="button" onClick={() => startWith(LAST_PATH)}>
+          <button class="button" onClick={() => startWith(LAST_PATH, LINE_13)}>
             Why line 13 needs V
           </button>
           <button class="button" onClick={() => startWith(randomRatings(size))}>
             Random
           </button>
-          <SizeSelect
-            size={size}
-            largest={LARGEST}
-            onChange={(to) => startWith(resized(ratings.value, to))}
-          />
-          <OpenInSolve problem={problemOf(ratings.value, 3)} title="Algorithm 1" />
+          <SizeSelect size={size} largest={LARGEST} onChange={(to) => startWith(resized(ratings, to))} />
+          <OpenInSolve problem={problemOf(ratings, 3)} title="Algorithm 1" />
         </>
       }
       layout="algorithm-lesson"
       error={error}
     >
       <div class="card transport">
-        <Player position={position} length={frames.length} />
+        <Player at={at} length={frames.length} onMove={(to) => startWith(ratings, to)} />
         <p aria-live="polite">{frame?.words}</p>
       </div>
       <section class="card">
-        <RatingsEditor ratings={ratings.value} marked={frame?.V} onChange={startWith} />
+        <RatingsEditor ratings={ratings} ringed={frame?.ringed} onChange={startWith} />
         <h3>The front so far, M</h3>
         <ul class="row found" aria-label="The front so far">
           {frame?.M.map((cumulative) => (
-            <li key={cumulative.join()}>{vector(cumulative)}</li>
+            <li key={cumulative.join()} class={cumulative === frame.lost ? "lost" : undefined}>
+              {vector(cumulative)}
+              {cumulative === frame.lost && <small> lost as printed</small>}
+            </li>
           ))}
         </ul>
       </section>
       {shown && frame && (
         <>
           <section class="card">
-            <Graph ratings={shown.input} frame={frame} />
+            <ChartFrame label="The graph: s, the rows, the columns and e, with the arcs between them">
+              {(width, height) => (
+                <Graph
+                  ratings={shown.input}
+                  reversed={frame.reversed}
+                  path={frame.path}
+                  width={width}
+                  height={height}
+                />
+              )}
+            </ChartFrame>
+            <p class="muted small">Solid arcs cost 0; dashed +1, or −1 once reversed.</p>
           </section>
           <Card title="The paper’s lines, in short">
             <Pseudocode line={frame.line} />
+            <p class="muted small">
+              <b>complete</b> pairs off the rows and columns that a matching leaves out, in any way.
+            </p>
             <dl>
               <Matching name="U, before" pairs={frame.U} other={frame.V} />
               <Matching name="V, after" pairs={frame.V} other={frame.U} />

@@ -1,7 +1,6 @@
-import { ChartFrame } from "../../charts/ChartFrame";
-import { signed, type Ratings } from "../parts/notation";
-import type { Frame } from "./frames";
-import { layOut, type Arc } from "./layout";
+import { signed } from "../parts/notation";
+import { layOut, type Arc, type Scene } from "./layout";
+import "./graph.css";
 
 function Arrow({ arc, radius }: { arc: Arc; radius: number }) {
   const { from, to, level, reversed, onPath } = arc;
@@ -19,42 +18,28 @@ function Arrow({ arc, radius }: { arc: Arc; radius: number }) {
   );
 }
 
-/** The paper's G′ at one moment. */
-export function Graph({ ratings, frame }: { ratings: Ratings; frame: Frame }) {
+/** The paper's G′ at one moment, for an SVG of the scene's size. */
+export function Graph(scene: Scene) {
+  const { nodes, arcs, radius } = layOut(scene);
   return (
-    <>
-      <ChartFrame label="The graph: s, the rows, the columns and e, with the arcs between them">
-        {(width, height) => {
-          const { nodes, arcs, radius } = layOut(ratings, frame, width, height);
-          return (
-            <>
-              {arcs.map((arc) => (
-                <Arrow key={arc.from.name + arc.to.name} arc={arc} radius={radius} />
-              ))}
-              {arcs.map(
-                ({ from, to, label, cost, onPath }) =>
-                  label && (
-                    <text
-                      key={from.name + to.name}
-                      class={onPath ? "cost on-path" : "cost"}
-                      x={label.x}
-                      y={label.y}
-                    >
-                      {signed(cost)}
-                    </text>
-                  ),
-              )}
-              {nodes.map(({ name, x, y }) => (
-                <g key={name} class="node" transform={`translate(${x} ${y})`} font-size={radius * 1.1}>
-                  <circle r={radius} />
-                  <text>{name}</text>
-                </g>
-              ))}
-            </>
-          );
-        }}
-      </ChartFrame>
-      <p class="muted small">Solid arcs cost 0; dashed +1, or −1 once reversed.</p>
-    </>
+    <g class="graph">
+      {arcs.map((arc) => (
+        <Arrow key={arc.from.name + arc.to.name} arc={arc} radius={radius} />
+      ))}
+      {arcs.map(
+        ({ from, to, label, cost, onPath }) =>
+          label && (
+            <text key={from.name + to.name} class={onPath ? "cost on-path" : "cost"} x={label.x} y={label.y}>
+              {signed(cost)}
+            </text>
+          ),
+      )}
+      {nodes.map(({ name, x, y }) => (
+        <g key={name} class="node" transform={`translate(${x} ${y})`} font-size={radius * 1.1}>
+          <circle r={radius} />
+          <text>{name}</text>
+        </g>
+      ))}
+    </g>
   );
 }

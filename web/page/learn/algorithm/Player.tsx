@@ -1,28 +1,26 @@
-import type { Signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 
 const FRAME_MS = 1600;
 
-/** Moves `position` through `length` frames. */
-export function Player({ position, length }: { position: Signal<number>; length: number }) {
+/** Moves through `length` frames. */
+export function Player({ at, length, onMove }: { at: number; length: number; onMove: (to: number) => void }) {
   const [playing, setPlaying] = useState(false);
-  const at = position.value;
   const last = Math.max(0, length - 1);
 
   useEffect(() => {
     if (at === last) setPlaying(false);
     if (!playing || at === last) return;
-    const timer = setTimeout(() => position.value++, FRAME_MS);
+    const timer = setTimeout(() => onMove(at + 1), FRAME_MS);
     return () => clearTimeout(timer);
-  }, [playing, at, last]);
+  }, [playing, at, last, onMove]);
 
   function goTo(frame: number) {
     setPlaying(false);
-    position.value = Math.max(0, Math.min(last, frame));
+    onMove(Math.max(0, Math.min(last, frame)));
   }
 
   function togglePlay() {
-    if (at === last) position.value = 0;
+    if (at === last) onMove(0);
     setPlaying(!playing);
   }
 

@@ -1,21 +1,21 @@
 import { useState } from "preact/hooks";
-import type { Pair } from "../../../../wasm/types";
 import { messageOf } from "../../text/errors";
 import { Alert } from "../parts/Lesson";
 import { Matrix } from "../parts/Matrix";
 import type { Ratings } from "../parts/notation";
 import { parseRatings, withCell } from "../parts/three-levels";
+import type { Frame } from "./frames";
 
 export const LARGEST = 12;
 
 interface Props {
   ratings: Ratings;
-  marked: Pair[] | undefined;
+  ringed: Frame["ringed"] | undefined;
   onChange: (ratings: Ratings) => void;
 }
 
 /** A three-level matrix, changed cell by cell or as text. */
-export function RatingsEditor({ ratings, marked, onChange }: Props) {
+export function RatingsEditor({ ratings, ringed, onChange }: Props) {
   const [asText, setAsText] = useState(false);
   const [draft, setDraft] = useState<{ text: string; of: Ratings; error?: string }>();
   // A draft lapses when something else changes the ratings.
@@ -34,7 +34,7 @@ export function RatingsEditor({ ratings, marked, onChange }: Props) {
   return (
     <>
       <div class="row">
-        <h3>Ratings, V ringed</h3>
+        <h3>{ringed?.title ?? "Ratings"}</h3>
         <button class="button small push" aria-pressed={asText} onClick={() => setAsText(!asText)}>
           As text
         </button>
@@ -56,7 +56,7 @@ export function RatingsEditor({ ratings, marked, onChange }: Props) {
           label="Ratings"
           ratings={ratings}
           levelCount={3}
-          marked={marked}
+          marked={ringed?.pairs}
           onPick={(pair) => onChange(withCell(ratings, pair, (ratings[pair[0]]![pair[1]]! % 3) + 1))}
           onType={(pair, level) => onChange(withCell(ratings, pair, level))}
         />

@@ -1,7 +1,15 @@
 /** Where the graph's nodes, arcs and costs are drawn. */
 import type { Pair } from "../../../../wasm/types";
 import { columnLabel, hasPair, range, rowLabel, type Ratings } from "../parts/notation";
-import type { Frame } from "./frames";
+
+export interface Scene {
+  ratings: Ratings;
+  /** The pairs whose arcs point from right to left. */
+  reversed: Pair[];
+  path: Pair[];
+  width: number;
+  height: number;
+}
 
 interface Point {
   x: number;
@@ -41,7 +49,7 @@ function clearestPlace([row, column]: Pair, pairs: Pair[]): number {
   return LABEL_PLACES.reduce((best, share) => (clearance(share) > clearance(best) ? share : best));
 }
 
-export function layOut(ratings: Ratings, { reversed, path }: Frame, width: number, height: number) {
+export function layOut({ ratings, reversed, path, width, height }: Scene) {
   const indices = range(ratings.length);
   const radius = Math.min(21, (0.47 * height) / ratings.length);
   const y = (index: number) => ((index + 0.5) * height) / ratings.length;

@@ -1,103 +1,85 @@
-import { computed, signal } from "@preact/signals";
-import type { Criterion } from "../../../../wasm/types";
-import { Chips } from "../parts/Chips";
+import { choiceField, numberField, scoresField } from "../links/fields";
+import { linkedState } from "../links/linked-state";
+import { SortedChips } from "../parts/Chips";
 import { ScoreSliders, Slider } from "../parts/controls";
 import { Card, Lesson, OpenInSolve, Scroller } from "../parts/Lesson";
-import { levelsOf, problemOf, range, signed } from "../parts/notation";
+import { problemOf, range, signed } from "../parts/notation";
 import { useLive } from "../parts/useLive";
+import { MeritRow, type Column } from "./MeritRow";
 import "./criteria.css";
 
 const LEVEL_COUNT = 5;
-/** Made up so that the criteria disagree. */
+/** Made up so that the criteria disagree, and that every k and p has a dominated optimum. */
 const PROBLEM = problemOf(
   [
-    [4, 4, 5, 5, 4, 4, 5],
-    [5, 4, 1, 5, 3, 2, 3],
-    [4, 4, 4, 5, 2, 4, 4],
-    [3, 5, 2, 5, 1, 5, 5],
-    [5, 4, 3, 5, 5, 5, 5],
-    [5, 4, 4, 5, 4, 4, 5],
-    [1, 5, 5, 4, 5, 3, 5],
+    [4, 4, 4, 5, 5, 4, 5],
+    [3, 3, 1, 5, 1, 2, 3],
+    [5, 4, 5, 5, 2, 5, 4],
+    [3, 5, 2, 5, 1, 4, 5],
+    [5, 5, 3, 5, 4, 4, 5],
+    [4, 4, 3, 5, 3, 5, 5],
+    [1, 5, 4, 4, 5, 3, 4],
   ],
   LEVEL_COUNT,
 );
 const SIZE = PROBLEM.ratings.length;
 
-interface Column {
-  name: string;
-  meaning: string;
-  criterion: Criterion;
-  /** A solution's merit in a word. Where the merit is a whole vector, only the winner is marked. */
-  show?: (merit: number) => string;
-}
+const RANKS = { min: 1, max: SIZE };
+const POWERS = { min: 0.5, max: 6, step: 0.5 };
+const NAMES = ["Max", "Min", "k-th", "Leximax", "Leximin", "Sugeno", "Sum"] as const;
 
-const k = signal(4);
-const power = signal(2);
-const scores = signal([4, 3, 1, -1, -3]);
+type Name = (typeof NAMES)[number];
+
+const OPENING = { k: 4, p: 2, scores: [4, 3, 1, -1, -3], dominated: "Min" as Name };
+
+const [state, change] = linkedState("criteria", OPENING, {
+  k: numberField(RANKS),
+  p: numberField(POWERS),
+  scores: scoresField(LEVEL_COUNT),
+  dominated: choiceField(NAMES),
+});
 
 const asLevel = (merit: number) => String(-merit);
 
-const columns = computed((): Column[] => [
-  { name: "Max", meaning: "the best pair", criterion: { kind: "kth", k: 1 }, show: asLevel },
-  { name: "Min", meaning: "the worst pair", criterion: { kind: "kth", k: -1 }, show: asLevel },
-  {
-    name: "k-th",
-    meaning: "the k-th best pair",
-    criterion: { kind: "kth", k: k.value },
-    show: asLevel,
-  },
-  { name: "Leximax", meaning: "from the best down", criterion: { kind: "greedy" } },
-  { name: "Leximin", meaning: "from the worst up", criterion: { kind: "generous" } },
-  {
-    name: "Sugeno",
-    meaning: "integral",
-    criterion: {
-      kind: "sugeno",
-      utilities: range(LEVEL_COUNT).map((level) => 1 - level / (LEVEL_COUNT - 1)),
-      capacity: range(SIZE + 1).map((count) => (count / SIZE) ** power.value),
+function columnsFor({ k, p, scores }: typeof OPENING): Record<Name, Column> {
+  const utilities = range(LEVEL_COUNT).map((level) => 1 - level / (LEVEL_COUNT - 1));
+  const capacity = range(SIZE + 1).map((count) => (count / SIZE) ** p);
+  return {
+    Max: { meaning: "the best pair", criterion: { kind: "kth", k: 1 }, show: asLevel },
+    Min: { meaning: "the worst pair", criterion: { kind: "kth", k: -1 }, show: asLevel },
+    "k-th": { meaning: "the k-th best pair", criterion: { kind: "kth", k }, show: asLevel },
+    Leximax: { meaning: "from the best down", criterion: { kind: "greedy" } },
+    Leximin: { meaning: "from the worst up", criterion: { kind: "generous" } },
+    Sugeno: {
+      meaning: "integral",
+      criterion: { kind: "sugeno", utilities, capacity },
+      show: (merit) => merit.toFixed(2),
     },
-    show: (merit) => merit.toFixed(2),
-  },
-  { name: "Sum", meaning: "of scores", criterion: { kind: "scores", scores: scores.value }, show: signed },
-]);
-
-function MeritCell({
-  column,
-  merit,
-  best,
-  picked,
-}: {
-  column: Column;
-  merit: number[];
-  best: number[];
-  picked: boolean;
-}) {
-  const standing = picked ? "picked" : merit.join() === best.join() ? "tied" : undefined;
-  return (
-    <td>
-      <div class={standing}>
-        {column.show?.(merit[0]!) ?? <span aria-hidden="true">{picked ? "✓" : "·"}</span>}
-        {standing && <span class="visually-hidden"> {standing}</span>}
-      </div>
-    </td>
-  );
+    Sum: { meaning: "of scores", criterion: { kind: "scores", scores }, show: signed },
+  };
 }
 
 export function CriteriaLesson() {
-  const { shown, error } = useLive(columns.value, (api) =>
-    api.judgeFront(
-      PROBLEM,
-      columns.value.map(({ criterion }) => criterion),
-    ),
-  );
+  const { k, p, scores, dominated } = state.value;
+  const byName = columnsFor(state.value);
+  const columns = NAMES.map((name) => byName[name]);
+  const { shown, error } = useLive(state.value, async (api) => {
+    const criteria = columns.map(({ criterion }) => criterion);
+    const spot = await api.judgeBlindSpot(PROBLEM, criteria, NAMES.indexOf(dominated));
+    return { ...(await api.judgeFront(PROBLEM, criteria)), spot };
+  });
+  const { front = [], verdicts = [], spot } = shown?.output ?? {};
+  const highest = verdicts.map(({ merits, pick }) => merits[pick]!);
+
   return (
     <Lesson
       title="One answer or all of them?"
       intro={
         <>
-          Each criterion below ranks all assignments, and a best one can be found quickly, with no need to
-          list the front. Each lands on the front, but not in the same place: to choose a criterion is to
-          choose the answer, unseen. <b>Move the sliders</b>, and see which solutions get a turn.
+          Each criterion here ranks all assignments, and an optimum is quick to find. Leximax, leximin and a
+          sum of strictly falling scores always land on the front. Max, min, k-th and Sugeno do so only with a
+          tie-break, as an optimum of theirs can be strictly dominated. To choose a criterion is to choose the
+          answer, unseen. <b>Move the sliders.</b>
         </>
       }
       actions={<OpenInSolve problem={PROBLEM} title="One answer or all of them?" />}
@@ -105,24 +87,19 @@ export function CriteriaLesson() {
       error={error}
     >
       <Card title="k-th best">
-        <Slider name="k" value={k.value} min={1} max={SIZE} onInput={(to) => (k.value = to)}>
+        <Slider name="k" value={k} {...RANKS} onInput={(to) => change({ k: to })}>
           k
         </Slider>
-        <h3>
-          Sugeno: levels are worth 1, ¾, ½, ¼, 0, and i&nbsp;pairs weigh (i/{SIZE})<sup>p</sup>
-        </h3>
-        <Slider
-          name="p"
-          value={power.value}
-          min={0.5}
-          max={6}
-          step={0.5}
-          onInput={(to) => (power.value = to)}
-        >
+        <h3>Sugeno integral</h3>
+        <p class="small">
+          At each level, take the lesser of its worth (1, ¾, ½, ¼, 0) and the weight (i/{SIZE})<sup>p</sup> of
+          the i pairs at it or better. The integral is the largest of these.
+        </p>
+        <Slider name="p" value={p} {...POWERS} onInput={(to) => change({ p: to })}>
           p
         </Slider>
-        <h3>Weighted sum: the scores</h3>
-        <ScoreSliders scores={scores.value} onChange={(changed) => (scores.value = changed)} />
+        <h3>Sum: the scores</h3>
+        <ScoreSliders scores={scores} onChange={(changed) => change({ scores: changed })} />
       </Card>
       {shown && (
         <section class="card">
@@ -131,37 +108,70 @@ export function CriteriaLesson() {
               <thead>
                 <tr>
                   <th scope="col">
-                    The front <small>each solution’s levels, best first</small>
+                    The front <small>its levels, best first</small>
                   </th>
-                  {shown.input.map(({ name, meaning }) => (
+                  {NAMES.map((name) => (
                     <th key={name} scope="col">
-                      {name} <small>{meaning}</small>
+                      {name} <small>{byName[name].meaning}</small>
                     </th>
                   ))}
                 </tr>
               </thead>
               <tbody>
-                {shown.output.front.map(({ counts }, index) => (
-                  <tr key={index}>
-                    <th scope="row">
-                      <Chips levels={levelsOf(counts)} levelCount={LEVEL_COUNT} />
-                    </th>
-                    {shown.output.verdicts.map(({ merits, pick }, column) => (
-                      <MeritCell
-                        key={column}
-                        column={shown.input[column]!}
-                        merit={merits[index]!}
-                        best={merits[pick]!}
-                        picked={index === pick}
-                      />
-                    ))}
-                  </tr>
+                {front.map(({ cumulative }, index) => (
+                  <MeritRow
+                    key={index}
+                    cumulative={cumulative}
+                    columns={columns}
+                    merits={verdicts.map(({ merits }) => merits[index]!)}
+                    highest={highest}
+                    picked={verdicts.map(({ pick }) => pick === index)}
+                  />
                 ))}
               </tbody>
+              <tfoot>
+                <tr>
+                  <td colSpan={NAMES.length + 1}>
+                    <p>
+                      <label>
+                        <b>Off the front:</b> an optimum of{" "}
+                        <select
+                          value={dominated}
+                          onChange={({ currentTarget }) =>
+                            change({ dominated: NAMES[currentTarget.selectedIndex] })
+                          }
+                        >
+                          {NAMES.map((name) => (
+                            <option key={name}>{name}</option>
+                          ))}
+                        </select>
+                      </label>{" "}
+                      <span aria-live="polite">
+                        {spot ? (
+                          <>
+                            that is strictly dominated by <SortedChips cumulative={spot.optimal} />
+                          </>
+                        ) : (
+                          "is never strictly dominated."
+                        )}
+                      </span>
+                    </p>
+                  </td>
+                </tr>
+                {spot && (
+                  <MeritRow
+                    cumulative={spot.dominated}
+                    columns={columns}
+                    merits={spot.merits}
+                    highest={highest}
+                  />
+                )}
+              </tfoot>
             </table>
           </Scroller>
           <p class="muted small">
-            Filled: the answer that the criterion gives. Outlined: one that it rates just as highly.
+            Filled: the criterion’s answer, with ties broken towards the front. Outlined: rated just as
+            highly.
           </p>
         </section>
       )}

@@ -20,7 +20,7 @@ export function AssignmentPlot({ classes, q, r }: Props) {
   const y = scaleLinear([-0.6, most(1) + 0.5], [BOTTOM, 0]);
   const radius = Math.min(22, (y(0) - y(1)) * 0.42);
   const front = classes.filter(({ optimal }) => optimal).map(({ cumulative }) => cumulative);
-  const total = classes.reduce((sum, { size }) => sum + size, 0);
+  const total = classes.reduce((sum, { assignments }) => sum + assignments.length, 0);
   const namesAt = (point: number[]) =>
     Object.entries({ Q: q, R: r }).flatMap(([name, own]) => (own.join() === point.join() ? name : []));
   const steps = front.map(([best = 0, better = 0]) => `H${x(best)}V${y(better)}`);
@@ -51,7 +51,7 @@ export function AssignmentPlot({ classes, q, r }: Props) {
           pairs at level 1
         </text>
         <text transform={`translate(12 ${BOTTOM / 2}) rotate(-90)`}>pairs at level 2 or better</text>
-        {classes.map(({ cumulative, optimal, size }) => {
+        {classes.map(({ cumulative, optimal, assignments }) => {
           const names = namesAt(cumulative).join("");
           return (
             <g
@@ -66,7 +66,7 @@ export function AssignmentPlot({ classes, q, r }: Props) {
                 height={2 * radius}
                 rx={optimal ? 4 : radius}
               />
-              <text>{size}</text>
+              <text>{assignments.length}</text>
             </g>
           );
         })}

@@ -1,10 +1,12 @@
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Pair } from "../../../../wasm/types";
+import { ratingsField, refuse } from "../links/fields";
+import { linkedState, type Field } from "../links/linked-state";
 import { Chips } from "../parts/Chips";
 import { SizeSelect } from "../parts/controls";
 import { Card, Lesson, OpenInSolve } from "../parts/Lesson";
 import { Matrix } from "../parts/Matrix";
-import { problemOf, range, vector } from "../parts/notation";
+import { pairsOf, problemOf, range, vector, type Ratings } from "../parts/notation";
 import { randomRatings, withCell } from "../parts/three-levels";
 import { useLive } from "../parts/useLive";
 import { AssignmentPlot } from "./AssignmentPlot";
@@ -12,24 +14,57 @@ import { Verdict } from "./Verdict";
 import "./dominance.css";
 
 const LARGEST = 6;
-const EXAMPLE_1_1 = [
-  [1, 2, 1, 3],
-  [2, 2, 2, 1],
-  [1, 1, 3, 3],
-  [2, 3, 1, 3],
-];
-const START = { ratings: EXAMPLE_1_1, Q: [0, 1, 2, 3], R: [3, 0, 1, 2] };
 
 /** An assignment is a column for each row. */
-const state = signal(START);
+const EXAMPLE_1_1 = {
+  ratings: [
+    [1, 2, 1, 3],
+    [2, 2, 2, 1],
+    [1, 1, 3, 3],
+    [2, 3, 1, 3],
+  ],
+  Q: [0, 1, 2, 3],
+  R: [3, 0, 1, 2],
+};
+/** Q and R are the two ends of a front of three. */
+const TRADE_OFF = {
+  ratings: [
+    [2, 2, 1, 3],
+    [3, 2, 3, 1],
+    [3, 3, 2, 2],
+    [3, 3, 3, 2],
+  ],
+  Q: [0, 1, 2, 3],
+  R: [2, 3, 0, 1],
+};
+
+const diagonal = (ratings: Ratings) => range(ratings.length);
+const antidiagonal = (ratings: Ratings) => diagonal(ratings).reverse();
+
+/** `4123`: the paper's x. */
+function assignmentField(absent: (ratings: Ratings) => number[]): Field<number[], { ratings: Ratings }> {
+  return {
+    read(text, { ratings }) {
+      const columns = Array.from(text, (digit) => Number(digit) - 1);
+      const isPermutation = columns.toSorted().join() === diagonal(ratings).join();
+      return isPermutation ? columns : refuse(text, `each digit from 1 to ${ratings.length} once`);
+    },
+    write: (columns) => columns.map((column) => column + 1).join(""),
+    absent: ({ ratings }) => absent(ratings),
+  };
+}
+
+const [state, change] = linkedState("dominance", EXAMPLE_1_1, {
+  ratings: ratingsField(LARGEST),
+  Q: assignmentField(diagonal),
+  R: assignmentField(antidiagonal),
+});
 const ratings = computed(() => state.value.ratings);
 const problem = computed(() => problemOf(ratings.value, 3));
 
-const change = (part: Partial<typeof START>) => (state.value = { ...state.value, ...part });
-const pairsOf = (columns: number[]) => columns.map((column, row): Pair => [row, column]);
-
 function drawRatings(size: number) {
-  change({ ratings: randomRatings(size), Q: range(size), R: range(size).reverse() });
+  const drawn = randomRatings(size);
+  change({ ratings: drawn, Q: diagonal(drawn), R: antidiagonal(drawn) });
 }
 
 /** The row that had the column takes the one that is given up. */
@@ -50,16 +85,19 @@ export function DominanceLesson() {
       title="Dominance"
       intro={
         <>
-          One assignment dominates another when their pairs can be lined up so that none of its own is worse.
-          There is a short cut (Proposition 1): count the pairs at each level or better, and compare these
-          cumulative vectors. <b>Click cells to build Q and R.</b> Type 1, 2 or 3 on a cell to change its
-          rating.
+          One assignment <i>dominates</i> another when their pairs can be lined up so that none of its own is
+          worse, and <i>strictly dominates</i> it if one is also better (Definition&nbsp;2). A short cut
+          (Proposition&nbsp;1): count the pairs at each level or better, and compare these cumulative vectors.{" "}
+          <b>Click cells to build Q and R.</b> Type 1, 2 or 3 on a cell to rate it.
         </>
       }
       actions={
         <>
-          <button class="button" onClick={() => change(START)}>
+          <button class="button" onClick={() => change(EXAMPLE_1_1)}>
             Example 1.1
+          </button>
+          <button class="button" onClick={() => change(TRADE_OFF)}>
+            A trade-off
           </button>
           <button class="button" onClick={() => drawRatings(size)}>
             Random

@@ -1,12 +1,20 @@
 import type { Comparison, Relation } from "../../../../wasm/paper-lessons";
 import { SvgChip } from "../parts/Chips";
 import { vector } from "../parts/notation";
+import "./verdict.css";
 
-const WORDS: Record<Relation, [verdict: string, reason: string]> = {
-  dominates: ["Q dominates R", "Q’s vector is nowhere smaller, and somewhere larger."],
-  dominated: ["R dominates Q", "R’s vector is nowhere smaller, and somewhere larger."],
-  equivalent: ["Equivalent", "The two vectors are equal."],
-  incomparable: ["Incomparable", "Each vector is larger somewhere."],
+export const VERDICTS: Record<Relation, string> = {
+  dominates: "Q strictly dominates R",
+  dominated: "R strictly dominates Q",
+  equivalent: "Equivalent",
+  incomparable: "Incomparable",
+};
+
+const REASONS: Record<Relation, string> = {
+  dominates: "Q’s vector is nowhere smaller, and somewhere larger.",
+  dominated: "R’s vector is nowhere smaller, and somewhere larger.",
+  equivalent: "The vectors are equal: each dominates the other, but not strictly.",
+  incomparable: "Each vector is larger somewhere, so neither dominates.",
 };
 
 const WIDTH = 240;
@@ -14,7 +22,6 @@ const [TOP, BOTTOM] = [22, 128];
 
 export function Verdict({ comparison }: { comparison: Comparison }) {
   const { first, second, relation, permutation } = comparison;
-  const [verdict, reason] = WORDS[relation];
   const q = { name: "Q", values: first.values };
   const r = { name: "R", values: second.values };
   const [upper, lower] = relation === "dominated" ? [r, q] : [q, r];
@@ -24,10 +31,11 @@ export function Verdict({ comparison }: { comparison: Comparison }) {
   return (
     <>
       <div aria-live="polite">
-        <p class="verdict">{verdict}</p>
-        <p>{reason}</p>
+        <p class="verdict">{VERDICTS[relation]}</p>
+        <p>{REASONS[relation]}</p>
       </div>
       <svg
+        class="line-up"
         viewBox={`0 0 ${WIDTH} 150`}
         role="img"
         aria-label={`The values of ${upper.name} above those of ${lower.name}`}
@@ -46,7 +54,7 @@ export function Verdict({ comparison }: { comparison: Comparison }) {
               <SvgChip
                 key={place}
                 level={level}
-                levelCount={3}
+                levelCount={first.cumulative.length}
                 x={x(place)}
                 y={0}
                 size={Math.min(38, step - 3)}

@@ -1,65 +1,30 @@
-import { signal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
-import type { Problem } from "../../../../wasm/types";
-import { number } from "../../text/format";
+import { numberField } from "../links/fields";
+import { linkedState } from "../links/linked-state";
 import { Slider } from "../parts/controls";
-import { Card, Lesson, OpenInSolve } from "../parts/Lesson";
-import { Matrix } from "../parts/Matrix";
-import { range } from "../parts/notation";
+import { Lesson } from "../parts/Lesson";
 import { useLive } from "../parts/useLive";
+import { Family } from "./Family";
 import "./families.css";
 
-const LARGEST = 24;
+const SIZES = { min: 2, max: 24, step: 2 };
 
-const size = signal(8);
-
-interface FamilyProps {
-  figure: string;
-  formula: ComponentChildren;
-  solved: { problem: Problem; count: number };
-  /** The count that fills the tally, so that squares are of one size in both families. */
-  full: number;
-}
-
-function Family({ figure, formula, solved: { problem, count }, full }: FamilyProps) {
-  const levelCount = problem.levels.length;
-  const across = Math.max(8, Math.ceil(Math.sqrt(full * 1.6)));
-  const squares = range(count).map((index) => `M${index % across} ${Math.floor(index / across)}h.8v.8h-.8z`);
-  return (
-    <Card title={`${figure}, with ${levelCount} levels`}>
-      <div class="family">
-        <Matrix
-          label={figure}
-          ratings={problem.ratings}
-          levelCount={levelCount}
-          content={(level) => (level < levelCount ? level : <span class="visually-hidden">{level}</span>)}
-        />
-        <div>
-          <p aria-live="polite">
-            <b class="count">{number(count)}</b> solutions, or {formula}
-          </p>
-          <svg viewBox={`0 0 ${across} ${Math.ceil(full / across)}`} aria-hidden="true">
-            <path d={squares.join("")} />
-          </svg>
-          <OpenInSolve problem={problem} title={`${figure}, n = ${problem.ratings.length}`} />
-        </div>
-      </div>
-    </Card>
-  );
-}
+const [state, change] = linkedState("how-many", { n: 8 }, { n: numberField(SIZES) });
 
 export function FamiliesLesson() {
-  const { shown, busy, error } = useLive(size.value, (api) => api.solveFamilies(size.value));
+  const { n } = state.value;
+  const { shown, busy, error } = useLive(n, (api) => api.solveFamilies(n));
   const { linear, exponential } = shown?.output ?? {};
   return (
     <Lesson
       title="How many solutions?"
       intro={
         <>
-          Each 2 × 2 block offers two middling pairs, or one better and one worse; blank cells are the worst
-          level. With three levels it matters only how many blocks gamble, and no front can be longer
-          (Proposition&nbsp;2). Give each block levels of its own, and it matters which (Proposition&nbsp;4).{" "}
-          <b>Slide n:</b> both are solved as you go.
+          Each 2 × 2 block offers two middling pairs, or a gamble: one better and one worse. Blank cells are
+          the worst level. With three levels it matters only how many blocks gamble, and no three-level front
+          is longer (Proposition&nbsp;2). Start each block one level below the last, and it matters which ones
+          do (Proposition&nbsp;4). That takes ever more levels: with their number C fixed, a front has at most
+          (n&nbsp;+&nbsp;1)<sup>C&nbsp;−&nbsp;1</sup> solutions (Proposition&nbsp;3).{" "}
+          <b>Slide n, and click a square</b> to see its solution.
         </>
       }
       layout="families-lesson"
@@ -67,13 +32,13 @@ export function FamiliesLesson() {
       error={error}
     >
       <div class="card size">
-        <Slider value={size.value} min={2} max={LARGEST} step={2} onInput={(n) => (size.value = n)}>
+        <Slider value={n} {...SIZES} onInput={(to) => change({ n: to })}>
           Size n
         </Slider>
       </div>
       {linear && exponential && (
         <>
-          <Family figure="Figure 3" formula="n/2 + 1" solved={linear} full={exponential.count} />
+          <Family figure="Figure 3" formula="n/2 + 1" solved={linear} full={exponential.front.length} />
           <Family
             figure="Figure 6"
             formula={
@@ -82,7 +47,7 @@ export function FamiliesLesson() {
               </>
             }
             solved={exponential}
-            full={exponential.count}
+            full={exponential.front.length}
           />
         </>
       )}

@@ -8,11 +8,11 @@ const TOP = 30;
 interface Props {
   reduction: SatReduction;
   labels: string[];
-  witness: Pair[];
+  ringed: Pair[];
 }
 
 /** A row has at most two cells above the worst level, so only those are drawn. Bands mark the clauses. */
-export function ReductionMatrix({ reduction: { problem, occurrences }, labels, witness }: Props) {
+export function ReductionMatrix({ reduction: { problem, occurrences }, labels, ringed }: Props) {
   const side = occurrences.length * CELL;
   const left = 14 + 12 * Math.max(...labels.map((label) => label.length));
   const levelCount = problem.levels.length;
@@ -51,7 +51,7 @@ export function ReductionMatrix({ reduction: { problem, occurrences }, labels, w
           )}
         </g>
       ))}
-      {witness.map(([row, column]) => (
+      {ringed.map(([row, column]) => (
         <rect key={row} class="ring" x={column * CELL} y={row * CELL} width={CELL} height={CELL} rx={9} />
       ))}
     </svg>

@@ -1,3 +1,4 @@
+import { countsOf } from "../../../../wasm/solutions";
 import { levelStyle } from "../../palette";
 
 interface Props {
@@ -16,6 +17,12 @@ export function Chips({ levels, levelCount }: Props) {
       ))}
     </span>
   );
+}
+
+/** The level of each pair of an assignment, best first. */
+export function SortedChips({ cumulative }: { cumulative: number[] }) {
+  const levels = countsOf(cumulative).flatMap((count, index) => Array<number>(count).fill(index + 1));
+  return <Chips levels={levels} levelCount={cumulative.length} />;
 }
 
 /** One level in a drawing, centred on (x, y). */

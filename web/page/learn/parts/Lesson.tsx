@@ -20,7 +20,7 @@ export function Lesson({ title, intro, actions, layout, busy, error, children }:
       <div class="row heading">
         <h2>{title}</h2>
         {busy && <span class="working">Solving…</span>}
-        <div class="row actions push">{actions}</div>
+        <div class="row actions push not-printed">{actions}</div>
       </div>
       <p class="intro">{intro}</p>
       {error && <Alert message={error} />}
@@ -48,9 +48,14 @@ export function Card({ title, children }: { title: ComponentChildren; children: 
   );
 }
 
-export function OpenInSolve({ problem, title }: { problem: Problem | undefined; title: string }) {
+export function OpenInSolve(props: { problem: Problem | undefined; title: string; atLeast?: number[] }) {
+  const { problem, title, atLeast } = props;
   return (
-    <button class="button" disabled={!problem} onClick={() => problem && openInSolve(problem, title)}>
+    <button
+      class="button"
+      disabled={!problem}
+      onClick={() => problem && openInSolve(problem, title, atLeast)}
+    >
       Open in Solve
     </button>
   );

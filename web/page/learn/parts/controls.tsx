@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { Chips } from "./Chips";
 import { range, signed } from "./notation";
 
-const HIGHEST_SCORE = 6;
+export const HIGHEST_SCORE = 6;
 
 interface SliderProps {
   /** The name that is read out, if `children` is not plain words. */

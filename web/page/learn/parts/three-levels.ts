@@ -24,8 +24,7 @@ export function parseRatings(text: string, largest: number): Ratings {
     .split(/[\n;\]]/)
     .map((line) => line.match(/[^\s,[]+/g))
     .filter((cells) => cells !== null);
-  if (rows.length === 0 || rows.length > largest)
-    throw new Error(`Give from 1 to ${largest} rows, one a line.`);
+  if (rows.length === 0 || rows.length > largest) throw new Error(`Give from 1 to ${largest} rows.`);
   return rows.map((cells, row) => {
     const stray = cells.findIndex((cell) => !/^[123]$/.test(cell));
     if (stray >= 0)

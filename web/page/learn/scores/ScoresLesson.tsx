@@ -1,9 +1,11 @@
-import { signal } from "@preact/signals";
+import type { Pair } from "../../../../wasm/types";
+import { scoresField } from "../links/fields";
+import { linkedState } from "../links/linked-state";
 import { Chips } from "../parts/Chips";
 import { ScoreSliders } from "../parts/controls";
 import { Card, Lesson, OpenInSolve } from "../parts/Lesson";
 import { Matrix } from "../parts/Matrix";
-import { levelsOf, problemOf, signed, vector } from "../parts/notation";
+import { problemOf, rowLabel, signed } from "../parts/notation";
 import { useLive } from "../parts/useLive";
 import "./scores.css";
 
@@ -19,11 +21,44 @@ const EXAMPLE_4_1 = problemOf(
 );
 const ENCODINGS = { φ: [3, 2, 1, -2, -3], "φ′": [2, 1, 0, -1, -2] };
 
-const scores = signal(ENCODINGS.φ);
+const [state, change] = linkedState("scores", { scores: ENCODINGS.φ }, { scores: scoresField(LEVEL_COUNT) });
+
+/** Each person's post and level, one above the other. */
+function Posts({ pairs }: { pairs: Pair[] }) {
+  return (
+    <table class="level-table">
+      <tbody>
+        <tr>
+          <th scope="row">Person</th>
+          {pairs.map(([row]) => (
+            <th key={row} scope="col">
+              {rowLabel(row)}
+            </th>
+          ))}
+        </tr>
+        <tr>
+          <th scope="row">Post, x</th>
+          {pairs.map(([row, column]) => (
+            <td key={row}>{column + 1}</td>
+          ))}
+        </tr>
+        <tr>
+          <th scope="row">Level, v</th>
+          {pairs.map(([row, column]) => (
+            <td key={row}>
+              <Chips levels={[EXAMPLE_4_1.ratings[row]![column]!]} levelCount={LEVEL_COUNT} />
+            </td>
+          ))}
+        </tr>
+      </tbody>
+    </table>
+  );
+}
 
 export function ScoresLesson() {
-  const { shown, error } = useLive(scores.value, (api) =>
-    api.judgeFront(EXAMPLE_4_1, [{ kind: "scores", scores: scores.value }]),
+  const { scores } = state.value;
+  const { shown, error } = useLive(scores, (api) =>
+    api.judgeFront(EXAMPLE_4_1, [{ kind: "scores", scores }]),
   );
   const front = shown?.output.front ?? [];
   const { merits = [], pick = 0 } = shown?.output.verdicts[0] ?? {};
@@ -46,14 +81,14 @@ export function ScoresLesson() {
       error={error}
     >
       <Card title="Your scores">
-        <ScoreSliders scores={scores.value} onChange={(changed) => (scores.value = changed)} />
+        <ScoreSliders scores={scores} onChange={(changed) => change({ scores: changed })} />
         <div class="row small">
           {Object.entries(ENCODINGS).map(([name, encoding]) => (
             <button
               key={name}
               class="button"
-              aria-pressed={encoding.join() === scores.value.join()}
-              onClick={() => (scores.value = encoding)}
+              aria-pressed={encoding.join() === scores.join()}
+              onClick={() => change({ scores: encoding })}
             >
               The paper’s {name}
             </button>
@@ -68,29 +103,29 @@ export function ScoresLesson() {
           marked={front[pick]?.pairs}
           content={(level) => (
             <>
-              {level} <small>{signed(scores.value[level - 1]!)}</small>
+              {level} <small>{signed(scores[level - 1]!)}</small>
             </>
           )}
         />
       </Card>
       <Card title="The front">
         <ul aria-live="polite">
-          {front.map(({ counts, pairs }, index) => {
+          {front.map(({ pairs }, index) => {
             const wins = totals[index] === totals[pick];
             return (
               <li key={index} class={wins ? "wins" : undefined}>
-                <span>x = {vector(pairs.map(([, column]) => column + 1))}</span>{" "}
-                <strong>{wins && (winners > 1 ? "tied" : "“optimal”")}</strong>{" "}
-                <Chips levels={levelsOf(counts)} levelCount={LEVEL_COUNT} />
-                <span>
-                  total <b>{signed(totals[index]!)}</b>
-                </span>
+                <Posts pairs={pairs} />
+                <p>
+                  <strong>{wins && (winners > 1 ? "tied" : "“optimal”")}</strong> total{" "}
+                  <b>{signed(totals[index]!)}</b>
+                </p>
               </li>
             );
           })}
         </ul>
-        <p class="muted">
-          One has a pair at the best level. The other has nobody below level 3. Order alone cannot choose.
+        <p class="muted small">
+          The paper’s x lists each person’s post: a 3 under a₁ gives a₁ post t₃. One solution has a pair at
+          level 1; the other has nobody below level 3. Order alone cannot choose.
         </p>
       </Card>
     </Lesson>
