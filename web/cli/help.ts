@@ -26,8 +26,8 @@ Reading
 Correcting a reading (repeatable; without FILE, the ratings; FILE may be a sheet's name)
   --role [FILE:]COLUMNS=ROLE what columns hold, as in C-F=choice. The roles: name, id, time, detail,
                              rating, choice, ranking, ticks, option, min, max, conflict, constraint,
-                             wording, group, group-max, optional, must-run, slot, max-per, min-per,
-                             open-to, team, together, apart, priority, ignore
+                             wording, group, group-max, optional, must-run, slot, full-day, max-per,
+                             min-per, open-to, open-from, open-up-to, team, together, apart, priority, ignore
                              Wishes for one slot: B-C=choice@Morning. A limit by a detail: D=max-per@Class
   --heading-rows [FILE:]N-M  the rows that hold the headings; 0 for none
   --data-rows [FILE:]N-M,... the rows that hold the data

@@ -22,9 +22,12 @@ export const ROLES = [
   "optional",
   "must-run",
   "slot",
+  "full-day",
   "max-per",
   "min-per",
   "open-to",
+  "open-from",
+  "open-up-to",
   "team",
   "together",
   "apart",
@@ -38,13 +41,14 @@ export type Role = (typeof ROLES)[number];
 export const WISH_ROLES: readonly Role[] = ["rating", "choice", "ranking", "ticks"];
 
 /** The roles that go by a detail of the people, such as their class. */
-export const CLASS_ROLES: readonly Role[] = ["max-per", "min-per", "open-to"];
+export const CLASS_ROLES: readonly Role[] = ["max-per", "min-per", "open-to", "open-from", "open-up-to"];
 
 /** The roles that give a rule to the person or the option on their line. */
 export const RULE_ROLES: readonly Role[] = [
   "optional",
   "must-run",
   "slot",
+  "full-day",
   ...CLASS_ROLES,
   "team",
   "together",

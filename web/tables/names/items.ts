@@ -40,6 +40,18 @@ export function itemsOf(text: string, roster: Roster): string[] {
   );
 }
 
+/** Cells side by side, where two that are parts of one person's name are joined in the first, and the second is blank. */
+export function withNamesJoined(cells: string[], people: Roster): string[] {
+  const texts = [...cells];
+  for (let at = 0; at + 1 < texts.length; at++) {
+    const parts = texts.slice(at, at + 2);
+    const areParts = parts.every((part) => part && people.find(part) === undefined);
+    if (areParts && people.findLoosely(parts.join(" ")) !== undefined)
+      texts.splice(at, 2, parts.join(" "), "");
+  }
+  return texts;
+}
+
 /** The people in a cell such as "Ann Lee, Bo Kim and Cy". A comma may also stand inside one name. */
 export function peopleIn(text: string, people: Roster): string[] {
   const parts = (whole: string, separator: RegExp): string[] =>

@@ -21,7 +21,11 @@ export function cellsAs({ lines }: Pick<Roster, "lines">, ...roles: Role[]): Cel
 }
 
 /** `fault` follows the cell's text, and `cure` says what to write in its place. */
-export function refuseCell({ from, row, column, text }: Cell, fault: string, cure: string): never {
+export function refuseCell(
+  { from, row, column, text }: Omit<Cell, "index">,
+  fault: string,
+  cure: string,
+): never {
   throw new InputError(
     `${placeOfCell(from.sheet, row, column.index)}: ${quoted(text)} ${fault}. ${cure}, or give the column another role.`,
     { setting: "roles" },

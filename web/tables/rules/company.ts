@@ -3,10 +3,11 @@ import { distinct } from "../common/collections";
 import { InputError } from "../common/input-error";
 import { counted } from "../common/wording";
 import { columnsAs, type MappedSheet } from "../mapping/mapped-sheet";
-import { peopleIn } from "../names/items";
+import { peopleIn, withNamesJoined } from "../names/items";
 import type { Roster } from "../names/roster";
-import { cellAt } from "../sheets/sheet";
-import { cellsAs, type Cell } from "./cells";
+import { cellAt, type Row } from "../sheets/sheet";
+import { companyAskedBy } from "../vocabulary/rules";
+import { cellsAs, refuseCell, type Cell } from "./cells";
 import { unknownName } from "./lookup";
 
 type Mention = Omit<Cell, "index">;
@@ -36,15 +37,33 @@ function finderFor(cells: Mention[], people: Roster): (cell: Mention) => number[
   return ({ text }) => peopleIn(text, people).map((name) => people.findLoosely(name)!);
 }
 
+/** A row may say for itself which it is. */
+function askedOn(from: MappedSheet, row: Row): string {
+  const [column] = columnsAs(from, "constraint");
+  const text = column ? cellAt(row, column.index) : "";
+  if (!column || !text) return from.lists;
+  return (
+    companyAskedBy(text) ??
+    refuseCell({ from, row, column, text }, "is neither together nor apart", "Write one of those")
+  );
+}
+
+function mentionsOn(from: MappedSheet, row: Row, people: Roster): Mention[] {
+  const columns = columnsAs(from, "name");
+  const texts = withNamesJoined(
+    columns.map(({ index }) => cellAt(row, index)),
+    people,
+  );
+  return columns.map((column, at) => ({ from, row, column, text: texts[at]! }));
+}
+
 /** A person with each whom their row names, and everyone on one row of a sheet that lists such sets. */
 export function companyIn(sheets: MappedSheet[], people: Roster, kind: "together" | "apart"): number[][] {
   const own = cellsAs(people, kind);
   const lines = sheets
-    .filter(({ lists }) => lists === kind)
+    .filter(({ lists }) => lists === "together" || lists === "apart")
     .flatMap((from) =>
-      from.rows.map((row) =>
-        columnsAs(from, "name").map((column) => ({ from, row, column, text: cellAt(row, column.index) })),
-      ),
+      from.rows.filter((row) => askedOn(from, row) === kind).map((row) => mentionsOn(from, row, people)),
     );
   const namedIn = finderFor([...own, ...lines.flat()], people);
   const sets = [

@@ -2,11 +2,13 @@
 import { joined } from "../../../wasm/phrases";
 import type { Quota } from "../../../wasm/types";
 import { distinct, groupBy } from "../common/collections";
-import { optionKey, parseNumber } from "../common/text";
+import { optionKey, parseNumber, withoutDecimals } from "../common/text";
 import { listed, quoted } from "../common/wording";
+import type { Role } from "../mapping/mapping";
+import type { Roster } from "../names/roster";
 import { isNoChoice } from "../vocabulary/ratings";
 import { allSlotsIn } from "../vocabulary/slots";
-import { cellsAs } from "./cells";
+import { cellsAs, refuseCell, type Cell } from "./cells";
 import { classesIn, detailFor, type Class } from "./classes";
 import type { RuleReader } from "./reader";
 
@@ -17,11 +19,13 @@ export function openToQuota(size: number, allowed: number[], whom: string, colum
   return { name: `those outside ${whom}`, rows, columns, max: 0 };
 }
 
-/** "7a" is one class, "7" may be 7a and 7b, and "5-7" is those of three years. */
+/** "7a" is one class, "7" may be 7a and 7b, "5-7" is those of three years, and "5-" those from the fifth on. */
 function isMeantBy(item: string, { value }: Class): boolean {
-  const [, first, last = first] = /^(\d+)(?: ?[-–] ?(\d+))?$/.exec(item) ?? [];
+  const [, first, last = first] = /^(\d*)(?: ?[-–] ?(\d*))?$/.exec(item) ?? [];
   const year = parseNumber(/\d+/.exec(value)?.[0] ?? "") ?? NaN;
-  return optionKey(item) === optionKey(value) || (Number(first) <= year && year <= Number(last));
+  return (
+    optionKey(item) === optionKey(value) || (Number(first) <= year && (last === "" || year <= Number(last)))
+  );
 }
 
 export const itemsOfClasses = (text: string): string[] =>
@@ -30,8 +34,22 @@ export const itemsOfClasses = (text: string): string[] =>
 export const classesNamed = (items: string[], classes: Class[]): Class[] =>
   classes.filter((own) => items.some((item) => isMeantBy(item, own)));
 
+/** The two ends of a line as one range. */
+function rangesIn(options: Roster): Cell[] {
+  const ends = cellsAs(options, "open-from", "open-up-to").filter(({ text }) => text);
+  for (const cell of ends)
+    if (!/^\d+$/.test(withoutDecimals(cell.text))) refuseCell(cell, "is no year", "Write a whole number");
+  return Array.from(groupBy(ends, ({ index, column }) => `${index} ${column.scope}`).values(), (own) => {
+    const end = (role: Role) =>
+      withoutDecimals(own.findLast(({ column }) => column.role === role)?.text ?? "");
+    return { ...own[0]!, text: distinct([end("open-from"), end("open-up-to")]).join("-") };
+  });
+}
+
 export const readOpenTo: RuleReader = (_, { rows, columns }, journal) => {
-  const cells = cellsAs(columns, "open-to").filter(({ text }) => itemsOfClasses(text).length > 0);
+  const cells = [...cellsAs(columns, "open-to"), ...rangesIn(columns)].filter(
+    ({ text }) => itemsOfClasses(text).length > 0,
+  );
   const details = cells.length > 0 ? rows.details : [];
   const quotas = [...groupBy(cells, (cell) => detailFor(cell, details))].flatMap(([detail, own]) => {
     const classes = classesIn(detail);

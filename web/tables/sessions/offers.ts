@@ -31,16 +31,35 @@ export function runsIn(text: string): string[][] {
     .filter((run) => run.length > 0);
 }
 
+/** "1-3" as 1, 2 and 3. None for a run that is no such range. */
+function numbersIn(run: string[]): string[] {
+  const [, first, last] = /^(\d\d?) ?[-–] ?(\d\d?)$/.exec(run.join("+")) ?? [];
+  return Array.from({ length: Number(last) - Number(first) + 1 }, (_, at) => String(Number(first) + at));
+}
+
+/** "9-12" may be a time of day. Ranges count slots only where a number within one also stands alone. */
+export function haveRanges(texts: string[]): boolean {
+  const runs = texts.flatMap(runsIn);
+  const alone = new Set(runs.flat());
+  return runs.flatMap(numbersIn).some((number) => alone.has(number));
+}
+
 /** A bare number goes by its heading: "Session 1". */
-function runsUnder({ text, column: { heading } }: Cell): string[][] {
+function runsUnder({ text, column: { heading } }: Cell, hasRanges: boolean): string[][] {
   const named = (slot: string): string =>
     /^\d+$/.test(slot) && isSlotWord(heading) ? `${heading} ${slot}` : slot;
-  return runsIn(text).map((run) => run.map(named));
+  const spelledOut = (run: string[]): string[][] =>
+    hasRanges && numbersIn(run).length > 0 ? numbersIn(run).map((number) => [number]) : [run];
+  return runsIn(text)
+    .flatMap(spelledOut)
+    .map((run) => run.map(named));
 }
 
 /** Several columns, such as Day and Time, name a slot together. */
-function listedOffers(line: Line, cells: Cell[]): Offer[] {
-  const [first = [], ...others] = cells.map(runsUnder).filter((runs) => runs.length > 0);
+function listedOffers(line: Line, cells: Cell[], hasRanges: boolean): Offer[] {
+  const [first = [], ...others] = cells
+    .map((cell) => runsUnder(cell, hasRanges))
+    .filter((runs) => runs.length > 0);
   const joined = (a: string[], b: string[]): string[] =>
     a.flatMap((one) => b.map((other) => `${one} ${other}`));
   const runs = others.reduce((sofar, next) => sofar.flatMap((a) => next.map((b) => joined(a, b))), first);
@@ -70,6 +89,22 @@ function tickedOffers(line: Line, cells: Cell[], givesPlaces: boolean): Offer[] 
   });
 }
 
+/** A tick under "Full day" makes one run of a line's slots. With fewer than two, it fills all of its day, or else all. */
+function withFullDays(offers: Offer[], options: Pick<Roster, "lines">, slots: string[]): Offer[] {
+  const ticked = cellsAs(options, "full-day").filter(
+    (cell) => tickIn(cell.text) ?? refuseCell(cell, "is neither yes nor no", "Write yes or no"),
+  );
+  if (slots.length === 0) return offers;
+  const wholes = ticked.map((cell): Offer => {
+    const line = options.lines.find(({ row }) => row === cell.row)!;
+    const own = offers.filter((offer) => offer.line === line);
+    const named = distinct(own.flatMap((offer) => offer.slots));
+    const day = slots.filter((slot) => own[0] && slot.startsWith(`${own[0].cell.text} `));
+    return { line, cell, ...own[0], slots: [named, day].find(({ length }) => length > 1) ?? slots };
+  });
+  return [...offers.filter(({ line }) => !wholes.some((whole) => whole.line === line)), ...wholes];
+}
+
 export interface Offers {
   /** In the order in which the sheets name them. */
   slots: string[];
@@ -83,11 +118,12 @@ export function offersIn(options: Pick<Roster, "lines">): Offers {
   const isTick = ({ column }: Cell): boolean => column.scope !== undefined;
   const ticks = cells.filter(isTick);
   const givesPlaces = ticks.some(({ text }) => (parseNumber(text) ?? parseLoad(text)?.max ?? 0) > 1);
+  const hasRanges = haveRanges(cells.flatMap((cell) => (isTick(cell) ? [] : cell.text)));
   const byRow = groupBy(cells, ({ row }) => row);
   const written = options.lines.flatMap((line) => {
     const own = byRow.get(line.row) ?? [];
     const lists = own.filter((cell) => !isTick(cell));
-    return [...tickedOffers(line, own.filter(isTick), givesPlaces), ...listedOffers(line, lists)];
+    return [...tickedOffers(line, own.filter(isTick), givesPlaces), ...listedOffers(line, lists, hasRanges)];
   });
 
   const named = [...ticks.map(({ column }) => column.scope!), ...written.flatMap(({ slots }) => slots)];
@@ -100,7 +136,7 @@ export function offersIn(options: Pick<Roster, "lines">): Offers {
     );
   }
   const slots = all.filter((name) => !runsMeantBy(name, all));
-  const offers = written.flatMap((offer): Offer[] => {
+  const separate = written.flatMap((offer): Offer[] => {
     const meant = offer.slots
       .map((text) => spellings.get(optionKey(text))![0]!)
       .map((name) => (slots.includes(name) ? undefined : runsMeantBy(name, slots)) ?? [[name]]);
@@ -109,6 +145,7 @@ export function offersIn(options: Pick<Roster, "lines">): Offers {
       .map((run) => ({ ...offer, slots: run.filter((slot) => slots.includes(slot)) }))
       .filter((own) => own.slots.length > 0);
   });
+  const offers = withFullDays(separate, options, slots);
   const offered = new Set(offers.map(({ line }) => line.index));
   return {
     slots,

@@ -19,7 +19,10 @@ const SURE = [
     "team",
     `(?:your |project |nom d ?e? ?l?|nombre del? )?(?:${TEAM}) ?(?:${LABEL})?|(?:friend|friendship|buddy) group`,
   ],
-  ["priority", `(?:has |student |pupil )?(?:${PRIORITY})s? ?(?:${LABEL})?|tier`],
+  [
+    "priority",
+    `(?:has |student |pupil )?(?:${PRIORITY})s? ?(?:${LABEL}|students?|pupils?|status|flag)?|tier`,
+  ],
   [
     "together",
     "(?:keep |place |put )?together(?: with)?|(?:keep|place|pair) with|zusammen mit|(?:ensemble )?avec|junto (?:a|con)|samen met",
@@ -36,6 +39,10 @@ const SURE = [
   [
     "must-run",
     "must run|always runs|required|compulsory|mandatory|guaranteed|pflicht|obligatoire|obligatori[oa]|verplicht",
+  ],
+  [
+    "full-day",
+    "(?:is )?(?:(?:all|full|whole) ?day|double)(?: (?:session|period|block|slot|workshop|activity|event))?|ganztags|ganztagig|doppelblock|journee (?:entiere|complete)|dia completo|hele dag",
   ],
   [
     "open-to",
@@ -92,5 +99,24 @@ export const unitIn = (heading: string): string | undefined =>
   / (?:per|par|pro|por|je|each|chaque|cada|jeder) (.+)$/.exec(plainWords(heading.replace("/", " per ")))?.[1];
 
 const CLASS = containing("class|form|homeroom|tutor group|classe|klasse|clase|curso|turma|klass?");
+
+const YEARS = containing(
+  "grades?|years?|classes|forms|jahrgang\\p{L}*|\\p{L}*stufen?|klassen|niveaux?|annees?|cursos|grados?|leerja(?:ar|ren)|arskurs",
+);
+const AGE = containing("ages?|alter|edad|eta|leeftijd");
+const [FROM, UP_TO] = [containing("from|lowest|von|ab|desde|vanaf"), containing("to|highest|bis|hasta|tot")];
+
+export const speaksOfAge = (heading: string): boolean => AGE.test(plainWords(heading));
+
+/** "Grades" lists those that an option is open to, and "Min grade" or "Age to" gives one end of them. */
+export function admissionAskedBy(heading: string): "open-to" | "open-from" | "open-up-to" | undefined {
+  const words = plainWords(heading);
+  if (!(YEARS.test(words) || AGE.test(words)) || unitIn(heading)) return undefined;
+  const [isFrom, isUpTo] = [
+    AT_LEAST.test(words) || FROM.test(words),
+    AT_MOST.test(words) || UP_TO.test(words),
+  ];
+  return isFrom === isUpTo ? "open-to" : isFrom ? "open-from" : "open-up-to";
+}
 
 export const speaksOfClass = (heading: string): boolean => CLASS.test(plainWords(heading));

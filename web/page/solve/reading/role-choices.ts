@@ -32,10 +32,15 @@ const OPTION_RULES: Labels = {
   optional: "May close",
   "must-run": "Must run",
   slot: "Slots",
+  "full-day": "Fills its slots",
   "max-per": "Most of each",
   "min-per": "Fewest of each",
   "open-to": "Open only to",
+  "open-from": "Open from year",
+  "open-up-to": "Open up to year",
 };
+
+const COMPANY: Labels = { name: "People", constraint: "Together or apart" };
 
 const LABELS: Record<Listing, Labels> = {
   answers: {
@@ -65,8 +70,8 @@ const LABELS: Record<Listing, Labels> = {
   groups: { group: "Group", option: "Its options", max: "Most places", min: "Fewest places" },
   conflicts: PAIRS,
   pins: { ...PAIRS, slot: "Slot" },
-  together: { name: "People" },
-  apart: { name: "People" },
+  together: COMPANY,
+  apart: COMPANY,
   nothing: { ...OPTIONS, name: "Person", group: "Group" },
 };
 

@@ -1,10 +1,11 @@
 /** A further sheet whose rows each name people who are to be together, or apart. */
-import { peopleIn } from "../../names/items";
+import { peopleIn, withNamesJoined } from "../../names/items";
 import { share } from "../../common/collections";
+import { quoted } from "../../common/wording";
 import { SAMPLE } from "../../sheets/frame";
 import { cellAt } from "../../sheets/sheet";
 import { companyAskedBy } from "../../vocabulary/rules";
-import { ownName } from "../../vocabulary/topics";
+import { ownName, topicOf } from "../../vocabulary/topics";
 import { usesOf, type ColumnProfile, type Profile } from "../profile";
 import { doubtOn } from "../rules/guess";
 import type { Guess } from "./registers";
@@ -21,25 +22,51 @@ export function columnsNamingPeople(
   });
 }
 
-/** Without `asked`, its headings or its name must say which. One that sets a person beside others is a list of people. */
+/** The columns that hold names in two parts, such as a last and a first name. */
+function columnsOfParts({ columns, rows }: Profile, { rows: people }: Known): ColumnProfile[] {
+  const lines = rows.slice(0, SAMPLE).map((row) => {
+    const cells = columns.map(({ index }) => cellAt(row, index));
+    return withNamesJoined(cells, people).map((text, at) => text !== cells[at]);
+  });
+  return columns.filter((_, at) => share(lines, (isPart) => isPart[at]) >= 0.5);
+}
+
+/**
+ * Without `asked`, its headings, its name or a column must say which. One that sets a person beside others is a list
+ * of people.
+ */
 export function proposeCompany(
   profile: Profile,
   known: Known,
   asked?: "together" | "apart",
 ): Guess | undefined {
-  const said = asked ?? companyAskedBy(ownName(profile.sheet.name));
+  const { name } = profile.sheet;
+  const kinds = profile.columns.find(
+    ({ sample }) => share(sample, (cell) => cell.length < 30 && companyAskedBy(cell)) > 0.7,
+  );
+  const said =
+    asked ??
+    companyAskedBy(kinds?.sample[0] ?? "") ??
+    companyAskedBy(ownName(name)) ??
+    (topicOf(name) === "conflicts" ? "apart" : undefined);
   if (!said && !profile.columns.some(({ heading }) => companyAskedBy(heading))) return undefined;
-  const columns = columnsNamingPeople(profile, known);
+  const naming = [...columnsNamingPeople(profile, known), ...columnsOfParts(profile, known)];
+  const columns = profile.columns.filter((column) => naming.includes(column));
   const headed = columns.map(({ heading }) => companyAskedBy(heading));
   const lists = asked ?? (headed.every((kind) => kind === headed[0]) ? (headed[0] ?? said) : undefined);
-  const peopleOn = profile.rows
-    .slice(0, SAMPLE)
-    .map((row) =>
-      columns
-        .flatMap(({ index }) => peopleIn(cellAt(row, index), known.rows))
-        .map((name) => known.rows.find(name)),
-    );
+  const peopleOn = profile.rows.slice(0, SAMPLE).map((row) =>
+    withNamesJoined(
+      columns.map(({ index }) => cellAt(row, index)),
+      known.rows,
+    )
+      .flatMap((text) => peopleIn(text, known.rows))
+      .map((person) => known.rows.findLoosely(person)),
+  );
   if (!lists || !(asked ?? share(peopleOn, (people) => new Set(people).size > 1) > 0.5)) return undefined;
-  const finding = `of ${profile.sheet.name}: the people on one row are kept ${lists}.`;
-  return { lists, uses: new Map(usesOf(columns, "name")), doubts: asked ? [] : doubtOn(columns, finding) };
+  const finding = `of ${name}: the people on one row are kept ${kinds ? `as ${quoted(kinds.label)} says` : lists}.`;
+  return {
+    lists,
+    uses: new Map([...usesOf([kinds], "constraint"), ...usesOf(columns, "name")]),
+    doubts: asked ? [] : doubtOn(columns, finding),
+  };
 }

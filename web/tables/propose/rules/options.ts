@@ -1,15 +1,23 @@
 /** The columns beside an option's name that give a rule: whether it may close, when it runs, and whom it takes. */
 import { highest, share } from "../../common/collections";
 import { nameKey, plainWords } from "../../common/text";
+import { quoted } from "../../common/wording";
 import { CLASS_ROLES, type Role, type Use } from "../../mapping/mapping";
 import { classesIn } from "../../rules/classes";
 import { classesNamed, itemsOfClasses } from "../../rules/open-to";
 import type { Detail } from "../../types";
 import { speaksOfShares } from "../../vocabulary/headings";
-import { boundIn, ruleHintOf, speaksOfClass, unitIn } from "../../vocabulary/rules";
+import {
+  admissionAskedBy,
+  boundIn,
+  ruleHintOf,
+  speaksOfAge,
+  speaksOfClass,
+  unitIn,
+} from "../../vocabulary/rules";
 import { tickIn } from "../../vocabulary/ticks";
 import { holdsCounts } from "../load-hints";
-import type { ColumnProfile, Profile } from "../profile";
+import { isNumeric, type ColumnProfile, type Profile } from "../profile";
 import { allOf, doubtOn, NO_RULE, type RuleGuess } from "./guess";
 import { mayTickSlots, proposeSlots, tickUses } from "./slots";
 
@@ -50,8 +58,22 @@ function detailInCells({ sample }: ColumnProfile, details: Detail[]): Detail | u
   )?.detail;
 }
 
-const detailOf = (column: ColumnProfile, role: Role, details: Detail[]): Detail | undefined =>
-  role === "open-to" ? detailInCells(column, details) : detailInHeading(column.heading, details);
+/** An age of 7 must not be taken for class 7a. */
+function detailOf(column: ColumnProfile, role: Role, details: Detail[]): Detail | undefined {
+  const headed = detailInHeading(column.heading, details);
+  if (role === "max-per" || role === "min-per" || speaksOfAge(column.heading)) return headed;
+  return role === "open-to" ? detailInCells(column, details) : (headed ?? detailInCells(column, details));
+}
+
+function asAdmission(column: ColumnProfile, details: Detail[]): RuleGuess | undefined {
+  const role = ruleHintOf(column.heading) ? undefined : admissionAskedBy(column.heading);
+  const detail = role && (role === "open-to" || isNumeric(column)) && detailOf(column, role, details);
+  if (!role || !detail) return undefined;
+  return {
+    uses: [[column.index, { role, scope: detail.heading }]],
+    doubts: doubtOn([column], `limits who may take each option, by their ${quoted(detail.heading)}.`),
+  };
+}
 
 function asClassRule(column: ColumnProfile, hasGroups: boolean, details: Detail[]): RuleGuess | undefined {
   const { heading, hint } = column;
@@ -66,11 +88,12 @@ function asClassRule(column: ColumnProfile, hasGroups: boolean, details: Detail[
     : undefined;
 }
 
-function asOptional({ index, heading, sample }: ColumnProfile): RuleGuess | undefined {
+function asYesOrNo({ index, heading, sample }: ColumnProfile): RuleGuess | undefined {
   const role = ruleHintOf(heading);
   const isAnswer = (cell: string): boolean =>
     tickIn(cell) !== undefined || nameKey(cell) === nameKey(heading);
-  const fits = (role === "optional" || role === "must-run") && share(sample, isAnswer) >= 0.5;
+  const fits =
+    (role === "optional" || role === "must-run" || role === "full-day") && share(sample, isAnswer) >= 0.5;
   return fits ? { uses: [[index, { role }]], doubts: [] } : undefined;
 }
 
@@ -82,7 +105,12 @@ export function proposeOptionRules(
   const hasGroups = columns.some(({ hint }) => hint === "group");
   const filled = columns.filter(({ sample }) => sample.length > 0);
   const guesses = new Map(
-    filled.map((column) => [column, asOptional(column) ?? asClassRule(column, hasGroups, around.details)]),
+    filled.map((column) => [
+      column,
+      asYesOrNo(column) ??
+        asAdmission(column, around.details) ??
+        asClassRule(column, hasGroups, around.details),
+    ]),
   );
   const rest = filled.filter((column) => !guesses.get(column));
   return allOf([

@@ -2,7 +2,7 @@
 import { distinct, groupBy, share, sum } from "../../common/collections";
 import { isNumber, optionKey, plainWords } from "../../common/text";
 import type { Use } from "../../mapping/mapping";
-import { runsIn } from "../../sessions/offers";
+import { haveRanges, runsIn } from "../../sessions/offers";
 import { textUnder } from "../../sheets/frame";
 import { cellAt, type Row } from "../../sheets/sheet";
 import { parseLoad } from "../../vocabulary/loads";
@@ -105,7 +105,7 @@ function evidenceOf(column: ColumnProfile, profile: Profile, around: Surrounding
   if (holdsTicks(column) || countsSlots(column)) return 0;
   const slots = [...slotsUnder([column], profile).keys()];
   const hasLists = column.sample.some((cell) => runsIn(cell).flat().length > 1);
-  const repeats = hasLists || slots.length < column.sample.length;
+  const repeats = hasLists || haveRanges(column.sample) || slots.length < column.sample.length;
   const said = speaksOfSlots(column.heading);
   if (share(slots, (slot) => isBlock(slot, around)) > 0.5) return 4;
   if (said === "surely" && repeats && plainWords(column.heading).split(" ").length <= 2) {
