@@ -17,6 +17,8 @@ interface Facts {
   available: number;
   /** Whether the bottleneck holds every column. */
   everywhere: boolean;
+  /** What the columns are. */
+  noun: "options" | "sessions";
   missed: Missed;
   /** Each as a phrase. */
   rules: string[];
@@ -40,7 +42,7 @@ function subject(names: string[], noun: string): string {
   return byNumber(names, listed(names), these(names, noun).replace("t", "T"));
 }
 
-function rowsNeedMore({ rows, columns, groups, needed, available, everywhere, missed }: Facts): Words {
+function rowsNeedMore({ rows, columns, groups, needed, available, everywhere, noun, missed }: Facts): Words {
   const who = subject(rows, "");
   const accept = byNumber(rows, "accepts", "accept");
   if (columns.length === 0) {
@@ -48,8 +50,8 @@ function rowsNeedMore({ rows, columns, groups, needed, available, everywhere, mi
   }
   const need = missed === "minimum" ? byNumber(rows, "needs", "need") : "could take";
   const where = everywhere
-    ? ", but all the options together have"
-    : ` and ${accept} only ${these(columns, " options")}, with`;
+    ? `, but all the ${noun} together have`
+    : ` and ${accept} only ${these(columns, ` ${noun}`)}, with`;
   const limit = groups.length > 0 ? ` within the limit on ${listed(groups)}` : "";
   const lack = counted(needed - available, "place");
   const cures = [
@@ -66,8 +68,8 @@ function rowsNeedMore({ rows, columns, groups, needed, available, everywhere, mi
   };
 }
 
-function columnsNeedMore({ rows, columns, groups, needed, available }: Facts): Words {
-  const what = subject(columns, " options");
+function columnsNeedMore({ rows, columns, groups, needed, available, noun }: Facts): Words {
+  const what = subject(columns, ` ${noun}`);
   const quota = groups.length > 0 ? ` to meet the minimum of ${listed(groups)}` : "";
   const it = byNumber(columns, "it", "them");
   const supply =
@@ -165,6 +167,7 @@ export function describeBottleneck(problem: Problem, found: CoreBottleneck, miss
     groups: groups.map((group) => problem.groups![group]!.name),
     needed,
     available,
+    noun: problem.slots ? "sessions" : "options",
     everywhere: columns.length === problem.ratings[0]!.length,
     missed,
     // Loads come first in the core's list, and are the least telling.

@@ -219,7 +219,7 @@ test("the workbook to fill in reads back with every rule, and no doubt", async (
     "Hike fills Morning + Afternoon.",
     "Any option is cancelled if it misses its minimum.",
     "Robotics takes at most 4 from each “Class”.",
-    "Climbing is open only to Pupil E and Pupil F.",
+    "Climbing is open only to those with “Class” 8a.",
     "Priority 1 goes to Pupil D, where the counts are the same.",
     "Keep Pupil C and Pupil D apart.",
     "Keep Pupil A and Pupil B together.",

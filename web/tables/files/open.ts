@@ -115,6 +115,6 @@ export function openFiles(files: unknown, journal: Journal): Content[] {
   if (empty.length === files.length) {
     throw new InputError(`${names[0] ?? ""} is empty. Give a table with a row for each person.`);
   }
-  for (const name of names) journal.note(`${name} is empty.`);
+  for (const name of names) journal.warn(`${name} is empty.`);
   return withOwnNames(opened.flatMap(({ contents }) => contents));
 }

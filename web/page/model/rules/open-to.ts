@@ -30,7 +30,8 @@ export const openTo: RuleModel<"open-to"> = {
     quotasMeaning("open-to", data).map((quota) => ({
       kind: "open-to",
       options: optionsAmong(data.problem, quota.columns!),
-      who: whoIs(admitted(data, quota), data),
+      // However small a class is, whoever joins it later is admitted.
+      who: whoIs(admitted(data, quota), data, 2),
     })),
   add(data, { options, who }, find) {
     const columns = find.some("columns", ...options);

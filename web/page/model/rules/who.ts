@@ -36,8 +36,8 @@ export function rowsOf(who: Who, { source }: Data, find: Finder): number[] {
 }
 
 /** By a detail, if these are just the people with some of its values. */
-export function whoIs(rows: number[], { problem, source }: Data): Who {
-  for (const detail of rows.length >= FEWEST_BY_DETAIL ? sharedDetails(source) : []) {
+export function whoIs(rows: number[], { problem, source }: Data, fewest = FEWEST_BY_DETAIL): Who {
+  for (const detail of rows.length >= fewest ? sharedDetails(source) : []) {
     const keys = distinct(rows.map((row) => optionKey(detail.values[row]!)));
     if (keys.includes("") || 2 * keys.length > rows.length) continue;
     const classes = classesOf(detail).filter(({ value }) => keys.includes(optionKey(value)));

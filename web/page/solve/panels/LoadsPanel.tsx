@@ -131,7 +131,7 @@ export function LoadsPanel({ side }: { side: Side }) {
           </button>
         )}
         {hasSessions && (
-          <label class="tick push">
+          <label class="with-box push">
             <input type="checkbox" checked={showsRuns} onChange={() => setShowsRuns(!showsRuns)} /> Show each
             session
           </label>

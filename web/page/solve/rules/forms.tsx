@@ -30,7 +30,13 @@ export interface Form<Kind extends NewKind> {
 const NOBODY: Who = { names: [] };
 
 const unless = (holds: boolean, objection: string) => (holds ? undefined : objection);
-const headcount = (who: Who, data: Data) => rowsOf(who, data, new Finder(data)).length;
+
+/** A new reading may take the detail away while the form is open. */
+function headcount(who: Who, data: Data): number {
+  const isLost = "detail" in who && !sharedDetails(data.source).some(({ heading }) => heading === who.detail);
+  return isLost ? 0 : rowsOf(who, data, new Finder(data)).length;
+}
+
 const needsOne = (who: Who, data: Data) =>
   unless(headcount(who, data) > 0, `Pick a ${data.source.rowNoun.one}.`);
 const needsTwo = ({ who }: { who: Who }, data: Data) =>

@@ -39,7 +39,7 @@ export function RunTimes({ rule: { options, runs }, change }: Props<"runs">) {
       <Options value={options} onChange={(names) => change({ options: names })} />
       <div class="row" role="group" aria-label="Slots">
         {slots.map((slot) => (
-          <label key={slot} class="tick">
+          <label key={slot} class="with-box">
             <input
               type="checkbox"
               checked={ticked.includes(slot)}
