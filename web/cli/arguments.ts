@@ -5,7 +5,7 @@ import { VIEWS, type View } from "../tables/export/assignment";
 import { parseLoad } from "../tables/vocabulary/loads";
 import { MOST_SLOTS } from "../tables/sessions/plan";
 import { LAYOUTS, PICK_NAMES, type PickName, type SettingName, type Settings } from "../tables/types";
-import { quoted } from "../tables/common/wording";
+import type { VALUES } from "./messages";
 import { UsageError } from "./usage-error";
 
 const TEXT = { type: "string" } as const;
@@ -111,60 +111,62 @@ export function flagFor(setting: SettingName, current: Settings = {}): string {
   return `--${typeof flag === "string" ? flag : flag[current[setting] ? 1 : 0]}`;
 }
 
-/** What a flag's value must be, and its reader, which gives undefined for anything else. */
-type Reader<T> = [expected: string, read: (text: string) => T | undefined];
+/** The refusal of a flag's value, its reader, which gives undefined for what is refused, and the words that it takes. */
+type Reader<T> = [code: keyof typeof VALUES, read: (text: string) => T | undefined, allowed?: string[]];
 
 const wholeNumber = (text: string): number | undefined =>
   /^\d{1,15}$/.test(text.trim()) ? Number(text) : undefined;
 const fromOne = (text: string): number | undefined => (wholeNumber(text) ? Number(text) : undefined);
 
 const oneOf = <T extends string>(...choices: T[]): Reader<T> => [
-  choices.join(", ").replace(/, (?=\w+$)/, " or "),
+  "value-not-one-of",
   (text) => choices.find((choice) => choice === text),
+  choices,
 ];
 const fileEnding = (...endings: string[]): Reader<string> => [
-  `a file name that ends in ${endings.join(" or ")}`,
+  "value-not-a-file-name",
   (text) => (endings.some((ending) => text.toLowerCase().endsWith(ending)) ? text : undefined),
+  endings,
 ];
-const LIST: Reader<string[]> = [
-  "a list with commas",
-  (text) => (text.match(/\s*"[^"]*"|[^,]+/g) ?? []).map((item) => item.trim().replace(/^"(.*)"$/, "$1")),
-];
+const listIn = (text: string | undefined): string[] | undefined =>
+  text === undefined
+    ? undefined
+    : (text.match(/\s*"[^"]*"|[^,]+/g) ?? []).map((item) => item.trim().replace(/^"(.*)"$/, "$1"));
 const LOAD: Reader<Load> = [
-  "a whole number such as 12, or a range such as 4-12 with the smaller first",
+  "value-not-a-load",
   (text) => {
     const load = parseLoad(text);
     return load && (load.min ?? 0) <= (load.max ?? 0) ? load : undefined;
   },
 ];
 const SLOTS: Reader<number> = [
-  `a whole number from 1 to ${MOST_SLOTS}`,
+  "value-not-slots",
   (text) => (Number(text) <= MOST_SLOTS ? fromOne(text) : undefined),
 ];
 const SECONDS: Reader<number> = [
-  "a number of seconds, or none",
+  "value-not-seconds",
   (text) => (text === "none" ? Infinity : text.trim() && Number(text) >= 0 ? Number(text) : undefined),
 ];
 const COUNTS: Reader<number[]> = [
-  "whole numbers with commas, such as 20,30",
+  "value-not-counts",
   (text) => (/^\d{0,15}(?:,\d{0,15})*$/.test(text) ? text.split(",").map(Number) : undefined),
 ];
 const PICK: Reader<Choice> = [
-  `a solution's number, ${oneOf(...PICK_NAMES)[0]}`,
+  "value-not-a-pick",
   (text) => PICK_NAMES.find((name) => name === text) ?? fromOne(text),
 ];
 
-function valueOf<T>(values: Values, flag: Flag, [expected, read]: Reader<T>): T | undefined {
+function valueOf<T>(values: Values, flag: Flag, [code, read, allowed = []]: Reader<T>): T | undefined {
   const text = values[flag];
   if (typeof text !== "string") return undefined;
   const value = read(text);
-  if (value === undefined) throw new UsageError(`--${flag} takes ${expected}, not ${quoted(text)}.`);
+  if (value === undefined) throw new UsageError(code, { flag, text, allowed });
   return value;
 }
 
 function switchOf(values: Values, setting: SettingName): boolean | undefined {
   const [on, off] = FLAGS[setting] as [Flag, Flag];
-  if (values[on] && values[off]) throw new UsageError(`Give --${on} or --${off}, not both.`);
+  if (values[on] && values[off]) throw new UsageError("flags-contradict", { flag: on, other: off });
   return values[on] ? true : values[off] ? false : undefined;
 }
 
@@ -173,8 +175,8 @@ const settingsOf = (values: Values): Settings => ({
   sheet: values.sheet,
   encoding: values.encoding,
   header: switchOf(values, "header"),
-  nameColumns: valueOf(values, "names", LIST),
-  ignore: valueOf(values, "ignore", LIST),
+  nameColumns: listIn(values.names),
+  ignore: listIn(values.ignore),
   lists: values.lists,
   runs: values.runs,
   headingRows: values["heading-rows"],
@@ -184,8 +186,8 @@ const settingsOf = (values: Values): Settings => ({
   separator: values.separator,
   same: values.same,
   transpose: switchOf(values, "transpose"),
-  scale: valueOf(values, "scale", LIST),
-  forbid: valueOf(values, "forbid", LIST),
+  scale: listIn(values.scale),
+  forbid: listIn(values.forbid),
   highIsBest: switchOf(values, "highIsBest"),
   bySign: switchOf(values, "bySign"),
   blank: valueOf(values, "blank", oneOf("last", "forbidden", "neutral")),
@@ -203,14 +205,12 @@ function tokenise(args: string[]): { values: Values; positionals: string[] } {
   const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    if (!Object.hasOwn(OPTIONS, token.name)) {
-      throw new UsageError(`There is no option ${token.rawName}. See ordinal-assign --help.`);
-    }
+    if (!Object.hasOwn(OPTIONS, token.name)) throw new UsageError("flag-unknown", { written: token.rawName });
     const hasValue = token.value !== undefined && (token.inlineValue || !/^--[a-z]/.test(token.value));
     if (hasValue !== (OPTIONS[token.name as Flag].type === "string")) {
-      throw new UsageError(
-        `${token.rawName} ${hasValue ? "takes no" : "needs a"} value. See ordinal-assign --help.`,
-      );
+      throw new UsageError(hasValue ? "flag-takes-no-value" : "flag-needs-a-value", {
+        written: token.rawName,
+      });
     }
   }
   return { values: values as Values, positionals };
@@ -220,17 +220,17 @@ export function parseRequest(args: string[]) {
   const { values, positionals } = tokenise(args);
   const { json, page, help, version, upload, save, check, keep, "split-by": splitBy } = values;
   if (splitBy !== undefined && !/\.xlsx$/i.test(values.out ?? ""))
-    throw new UsageError("--split-by writes a sheet for each list. Name a workbook, as in --out lists.xlsx.");
+    throw new UsageError("split-needs-a-workbook");
   return {
     ...{ json, page, help, version, upload, save, check, keep, splitBy },
     listsPairs: !values["no-pairs"],
     files: positionals,
     settings: settingsOf(values),
     seconds: valueOf(values, "time-limit", SECONDS),
-    maxSolutions: valueOf(values, "max-solutions", ["a whole number from 1", fromOne]),
+    maxSolutions: valueOf(values, "max-solutions", ["value-not-from-one", fromOne]),
     atLeast: valueOf(values, "at-least", COUNTS),
-    extraMoves: valueOf(values, "extra-moves", ["a whole number", wholeNumber]),
-    seed: valueOf(values, "seed", ["a whole number", wholeNumber]),
+    extraMoves: valueOf(values, "extra-moves", ["value-not-whole", wholeNumber]),
+    seed: valueOf(values, "seed", ["value-not-whole", wholeNumber]),
     pick: valueOf(values, "pick", PICK),
     out: valueOf(values, "out", fileEnding(".csv", ".xlsx")),
     by: valueOf(values, "by", oneOf<View>(...VIEWS)),

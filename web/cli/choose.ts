@@ -5,6 +5,7 @@ import { criterionOf } from "../tables/outcome/criterion";
 import { withAnswersFirst } from "../tables/outcome/silent";
 import type { Decision, Reading } from "../tables/types";
 import type { Choice } from "./arguments";
+import { say } from "./messages";
 import { tell } from "./terminal";
 import { UsageError } from "./usage-error";
 
@@ -38,7 +39,7 @@ async function cumulativeOfChoice(
   }
   const solution = solutions[choice - 1];
   if (solution) return solution.cumulative;
-  throw new UsageError(`--pick ${choice} is past the end of the list. Pick from 1 to ${solutions.length}.`);
+  throw new UsageError("pick-past-the-end", { pick: choice, solutions: solutions.length });
 }
 
 /** Who gets what depends on the counts and the seed alone, and not on how the counts were found. */
@@ -47,8 +48,7 @@ const arrangement = ({ problem, source }: Reading, cumulative: number[], { seed 
 
 async function arranged(reading: Reading, cumulative: number[], decision: Decision): Promise<Solution> {
   const { solution, exact } = await arrangement(reading, cumulative, decision);
-  if (!exact)
-    tell("Note: The places are shared out as evenly as was found, which may not be the most even way.");
+  if (!exact) tell(`Note: ${say("evenness-unproved")}`);
   return solution!;
 }
 
@@ -60,8 +60,7 @@ export async function withArrangedPairs(
   decision: Decision,
 ): Promise<Result> {
   const isShort = result.solutions.length <= MOST_ARRANGED;
-  if (!isShort)
-    tell("Note: In so long a list, pairs only show that counts can be had. Use --pick for who gets what.");
+  if (!isShort) tell(`Note: ${say("pairs-not-arranged")}`);
   const solutions: Solution[] = [];
   for (const listed of result.solutions) {
     if (String(listed.cumulative) === String(chosen?.cumulative)) solutions.push(chosen!);
@@ -93,9 +92,6 @@ export async function choose(
   }
 
   const [broken] = solution ? await brokenRules(problem, solution.pairs) : [];
-  if (broken)
-    throw new UsageError(
-      `The chosen assignment breaks a rule. ${broken.message} Choose another with --pick.`,
-    );
+  if (broken) throw new UsageError("choice-breaks-a-rule", { reason: broken.message });
   return solution;
 }

@@ -2,22 +2,27 @@ import { randomUUID } from "node:crypto";
 import { constants, createReadStream } from "node:fs";
 import { access, chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { InputError } from "../tables/common/input-error";
 import { checkFileSize } from "../tables/common/limits";
 import type { InputFile } from "../tables/types";
 import { UsageError } from "./usage-error";
 
-const REASONS = new Map([
-  ["ENOENT", "there is no such file or folder. Check the path"],
-  ["EISDIR", "it is a folder. Name a file"],
-  ["EACCES", "permission is denied. Check its owner and mode"],
-  ["ENOTDIR", "a part of its path is no folder. Check the path"],
-  ["ENOSPC", "the disk is full. Make room, or choose another place"],
-  ["EFBIG", "it is larger than this system allows a file to be. Raise the limit, or choose another place"],
-]);
+const FAULTS = [
+  ["ENOENT", "path-missing"],
+  ["EISDIR", "path-is-a-folder"],
+  ["EACCES", "permission-denied"],
+  ["ENOTDIR", "path-through-a-file"],
+  ["ENOSPC", "disk-full"],
+  ["EFBIG", "file-over-system-limit"],
+] as const;
 
-function refusal(verb: string, path: string, error: unknown): unknown {
-  const { code, message } = error as NodeJS.ErrnoException;
-  return code ? new UsageError(`Cannot ${verb} ${path}: ${REASONS.get(code) ?? message}.`) : error;
+function refusal(action: "read" | "write", path: string, error: unknown): unknown {
+  const { code, message: reason } = error as NodeJS.ErrnoException;
+  if (!code || error instanceof InputError) return error;
+  const [, fault] = FAULTS.find(([known]) => known === code) ?? [];
+  return fault
+    ? new UsageError(fault, { action, path })
+    : new UsageError("access-failed", { action, path, reason });
 }
 
 /** "-" is standard input. A pipe has no size to look up, so it is measured as it comes. */
@@ -53,8 +58,7 @@ export async function protectInputs(inputs: string[], outputs: (string | undefin
   const taken = await Promise.all(inputs.map(identityOf));
   for (const path of outputs.filter((output) => output !== undefined)) {
     const file = await identityOf(path);
-    if (file && taken.includes(file))
-      throw new UsageError(`${path} is an input and would be overwritten. Choose another name.`);
+    if (file && taken.includes(file)) throw new UsageError("output-is-an-input", { path });
   }
 }
 
@@ -76,9 +80,7 @@ export async function checkOutputs(outputs: Record<string, string | undefined>):
     await checkWritable(path);
     const file = await identityOf(path);
     if (file && flagOf.has(file))
-      throw new UsageError(
-        `--${flagOf.get(file)!} and --${flag} would both write ${path}. Give each a name of its own.`,
-      );
+      throw new UsageError("outputs-share-a-path", { flag: flagOf.get(file)!, other: flag, path });
     flagOf.set(file, flag);
   }
 }

@@ -1,7 +1,7 @@
 import type { Result, Solution } from "../../wasm/types";
 import { MEGABYTE } from "../tables/common/limits";
-import { count } from "../tables/common/wording";
 import type { Reading } from "../tables/types";
+import { say } from "./messages";
 import { printableJson, tell } from "./terminal";
 
 const HUGE_MEGABYTES = 100;
@@ -17,9 +17,7 @@ export const withoutPairs = (result: Result): Listed => ({
 export function warnIfHuge({ solutions }: Result): void {
   const megabytes = (solutions.length * JSON.stringify(solutions[0] ?? "").length) / MEGABYTE;
   if (megabytes >= HUGE_MEGABYTES)
-    tell(
-      `CHECK: The output will be about ${count(Math.round(megabytes))} MB, nearly all of it pairs. [--no-pairs]`,
-    );
+    tell(`CHECK: ${say("output-huge", { size: Math.round(megabytes) })} [--no-pairs]`);
 }
 
 function* list<T>(items: T[], plain: (item: T) => unknown): Generator<string> {

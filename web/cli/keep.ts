@@ -13,7 +13,7 @@ export async function withKeep(reading: Reading, { keep: path, extraMoves }: Req
   const read =
     path === undefined ? undefined : readAllocation(await load(path), problem, source, { skipUnknown: true });
   const pairs = read?.pairs ?? problem.keep?.pairs;
-  if (!pairs) throw new UsageError("--extra-moves needs an announced allocation. Name its file with --keep.");
+  if (!pairs) throw new UsageError("moves-need-an-allocation");
   const keep: Keep = {
     pairs: [...new Map(pairs.map((pair) => [String(pair), pair])).values()],
     ...(extraMoves && { extra: extraMoves }),

@@ -23,8 +23,7 @@ async function main(args: string[]): Promise<number> {
   else if (request.version) await print([await version()]);
   else if (request.page) await print([join(dist, "index.html")]);
   else if (request.files.length > 0) return run(request);
-  else
-    throw new UsageError("Usage: ordinal-assign FILE... [options]. Name a file of ratings, or see --help.");
+  else throw new UsageError("no-files");
   return EXIT.solved;
 }
 

@@ -15,6 +15,7 @@ import { choose, withArrangedPairs } from "./choose";
 import { checkOutputs, load, protectInputs, store } from "./files";
 import { jsonPieces, warnIfHuge, withoutPairs } from "./json";
 import { withKeep } from "./keep";
+import { say } from "./messages";
 import { assignmentLines, changeLines, checkLines, chosenLine, frontLines, outcomeLines } from "./report";
 import { search, secondsFor, timeLimit } from "./search";
 import { print, printableJson, stream, tell } from "./terminal";
@@ -35,9 +36,8 @@ function tellNotices(notices: Notice[], settings: Settings): void {
 /** Flags overrule a project file. Saved pairs stand only under the seed and limits that they were made with. */
 function decisionOf({ seed, atLeast, pick }: Request, { problem, decision = {} }: Reading): Decision {
   const levels = problem.levels.length;
-  if (atLeast && atLeast.length > levels) {
-    throw new UsageError(`--at-least has ${atLeast.length} numbers, but there are only ${levels} levels.`);
-  }
+  if (atLeast && atLeast.length > levels)
+    throw new UsageError("more-counts-than-levels", { size: atLeast.length, limit: levels });
   return {
     seed: seed ?? decision.seed ?? 0,
     atLeast: atLeast ? problem.levels.map((_, level) => atLeast[level] ?? 0) : decision.atLeast,
@@ -91,17 +91,16 @@ async function show(request: Request, { reading, result, decision, decided }: Ou
 }
 
 function askForChoice({ out, upload, json }: Request, solutions: number): void {
-  const pick = `--pick with a number from 1 to ${solutions}, or one of ${PICK_NAMES.join(", ")}`;
-  if (out ?? upload) throw new UsageError(`Say which solution to write: add ${pick}.`);
-  if (!json) tell(`To see who gets what, add ${pick}.`);
+  const picks = { solutions, allowed: PICK_NAMES };
+  if (out ?? upload) throw new UsageError("pick-needed", picks);
+  if (!json) tell(say("pick-possible", picks));
 }
 
 async function judge(path: string, request: Request, { problem, source }: Reading): Promise<number> {
   const { pairs, notices } = readAllocation(await load(path), problem, source);
   tellNotices(notices, {});
   for (const flag of ["out", "upload", "front", "save"] as const) {
-    if (request[flag] !== undefined)
-      tell(`CHECK: --check writes no file, so --${flag} is ignored. Run it without --check.`);
+    if (request[flag] !== undefined) tell(`CHECK: ${say("check-writes-nothing", { flag })}`);
   }
   const check = await checkAllocation(problem, pairs, timeLimit(request.seconds));
   await (request.json
@@ -118,9 +117,7 @@ async function read(request: Request): Promise<Reading> {
   await protectInputs(keep === undefined || files.includes(keep) ? [] : [keep], [out, upload, front, save]);
   // A project may be saved over itself.
   await protectInputs(files, [out, upload, front, reading.decision ? undefined : save]);
-  if (upload && !reading.source.upload) {
-    throw new UsageError("--upload needs bids from HotCRP or EasyChair. Use --out instead.");
-  }
+  if (upload && !reading.source.upload) throw new UsageError("upload-needs-bids");
   // An unknown heading is refused before the search, which may be long.
   if (request.splitBy !== undefined) listedBy(reading, request.splitBy);
   tellNotices(reading.notices, reading.settings);

@@ -22,7 +22,7 @@ export function openInput(files: InputFile[], journal: Journal): { main: Content
   const main = chooseMain(contents, sheets, journal);
   for (const { name, kind } of contents.filter((content) => content !== main)) {
     if (kind !== "sheet" || main.kind === "project")
-      journal.warn(`${name} was not used: ${main.name} holds the problem.`, "sheet");
+      journal.warn("problem-is-elsewhere", { sheet: name, other: main.name });
   }
   if (main.kind === "project") return { main };
   const preflib = main.kind === "preflib" ? readPreflib(main.name, main.text, journal) : undefined;

@@ -82,7 +82,14 @@ export interface Settings {
 
 export type SettingName = Exclude<keyof Settings, "guessed">;
 
-export interface Notice {
+/** What a message says, for a program to read. Missing only where this release did not make the message. */
+export interface Coded {
+  code?: string;
+  /** Plain data. A list is `{ first, count }`. */
+  args?: Record<string, unknown>;
+}
+
+export interface Notice extends Coded {
   message: string;
   /** The setting that changes this. */
   setting?: SettingName;

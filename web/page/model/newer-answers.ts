@@ -1,6 +1,6 @@
 /** Two sets of answers from one form: what differs, and how the newer go into a table that has no files. */
 import { optionName } from "../../tables/export/details";
-import { InputError } from "../../tables/common/input-error";
+import { refuse } from "../../tables/common/input-error";
 import { FORBIDDEN } from "./edit-cells";
 import { append } from "./edit-names";
 import { isOut, takeOut } from "./edit-rules";
@@ -49,16 +49,10 @@ function translation(table: Table, newer: Table): (ratings: Uint8Array) => Uint8
     (name, column) => columns.get(name) ?? columns.get(optionName(table, column)),
   );
   const stray = newer.columns.find((_, column) => !from.includes(column));
-  if (stray !== undefined)
-    throw new InputError(
-      `The newer export names “${stray}”, which is not here. Add it, or rename it here, and update again.`,
-    );
+  if (stray !== undefined) refuse("newer-export-has-option", { name: stray });
   const levels = newer.levels.map((name) => {
     if (table.levels.includes(name)) return table.levels.indexOf(name) + 1;
-    throw new InputError(
-      `The newer export has the rating “${name}”, which is no level here. Add it, or rename a level, and update again.`,
-      { setting: "scale" },
-    );
+    refuse("newer-export-has-rating", { level: name });
   });
   return (ratings) =>
     Uint8Array.from(from, (column) =>

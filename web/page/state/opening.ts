@@ -1,12 +1,12 @@
 /** Every way in which other work gets on screen. */
 import { batch, effect, signal, untracked } from "@preact/signals";
+import type { Refusal } from "../../tables/common/input-error";
 import type { Decision, InputFile, Settings } from "../../tables/types";
 import type { Saved } from "../model/saved";
 import { fromFragment, isShareFragment } from "../model/share-link";
 import type { Work } from "../model/work";
 import { navigate, route } from "../route";
 import { messageOf } from "../text/errors";
-import type { Refusal } from "../worker/files-api";
 import { readProject } from "./project";
 import { saveNow } from "./shelf";
 import { announce } from "./toast";

@@ -1,8 +1,8 @@
 /** Reading files and pasted text: as new work, or as the work on screen once more. */
 import { batch, computed } from "@preact/signals";
-import { InputError } from "../../tables/common/input-error";
+import { asRefusal, InputError, type Refusal } from "../../tables/common/input-error";
 import { checkFileSize } from "../../tables/common/limits";
-import type { InputFile, Settings } from "../../tables/types";
+import type { InputFile, Notice, Settings } from "../../tables/types";
 import { topicOf } from "../../tables/vocabulary/topics";
 import { corrected, isAboutSheets } from "../model/corrections";
 import type { Edit } from "../model/edits";
@@ -11,7 +11,7 @@ import { newsBetween, withNewerAnswers } from "../model/newer-answers";
 import { toTable, withReading, type Origin, type Work } from "../model/work";
 import { messageOf } from "../text/errors";
 import { inWorker } from "../worker/client";
-import type { Read, Refusal } from "../worker/files-api";
+import type { Read } from "../worker/files-api";
 import { isReading, newRequest, open, pasted, refused, type Attempt } from "./opening";
 import { announce } from "./toast";
 import { showsReading } from "./view";
@@ -44,10 +44,14 @@ const joined = (files: InputFile[], more: InputFile[]): InputFile[] => [
   ...more.filter(({ name }) => !name || !files.some((file) => file.name === name)),
 ];
 
-const doubtsOf = ({ notices }: Pick<Read, "notices">): string[] =>
-  notices.flatMap(({ important, setting, message }) =>
-    important && isAboutSheets(setting) ? [message] : [],
-  );
+const doubtsOf = ({ notices }: Pick<Read, "notices">): Notice[] =>
+  notices.filter(({ important, setting }) => important && isAboutSheets(setting));
+
+/** Work that an earlier release saved has notices without codes, which only their setting tells apart. */
+const isSameDoubt = (known: Notice, { code, args, setting }: Notice): boolean =>
+  known.code
+    ? known.code === code && JSON.stringify(known.args) === JSON.stringify(args)
+    : known.setting === setting;
 
 /** "How it was read" opens for a refusal that a setting can cure, or a new doubt, and stays while it is in use. */
 function take(
@@ -67,7 +71,7 @@ function take(
     refused.value = "problem" in outcome ? undefined : { ...outcome, attempt: { files, settings, retry } };
     const isDoubtful =
       "problem" in outcome
-        ? doubtsOf(outcome).some((doubt) => !known.includes(doubt))
+        ? doubtsOf(outcome).some((doubt) => !known.some((other) => isSameDoubt(other, doubt)))
         : outcome.setting !== undefined;
     showsReading.value = wasShown || isDoubtful;
   });
@@ -82,7 +86,7 @@ async function read(files: InputFile[], settings: Settings, use: Use, isCorrecti
     take(outcome, files, settings, use, isCorrection);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    take({ message: error.message, ...error.details }, files, settings, use, isCorrection);
+    take(asRefusal(error), files, settings, use, isCorrection);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { InputErrorDetails } from "../../tables/common/input-error";
+import { asRefusal, type Refusal } from "../../tables/common/input-error";
 import { describeReading } from "../../tables/propose/describe";
 import { assignmentXlsx, InputError, listsXlsx, readAllocation } from "../../tables/index";
 import { readWithLookalikes } from "../../tables/read-problem";
@@ -9,16 +9,12 @@ import { withNewerExport } from "./newer-export";
 
 export type Read = Awaited<ReturnType<typeof readWithLookalikes>>;
 
-export interface Refusal extends InputErrorDetails {
-  message: string;
-}
-
 /** Returns a refusal rather than throw it, since only an error's message would reach the page. */
 async function read(files: InputFile[], settings: Settings): Promise<Read | Refusal> {
   try {
     return await readWithLookalikes(files, settings);
   } catch (error) {
-    if (error instanceof InputError) return { message: error.message, ...error.details };
+    if (error instanceof InputError) return asRefusal(error);
     throw error;
   }
 }

@@ -2,6 +2,7 @@
 import type { Pair } from "../../../wasm/types";
 import { type MappedSheet } from "../mapping/mapped-sheet";
 import type { Naming } from "../mapping/mapping";
+import type { Place } from "../messages/arguments";
 import type { Speller } from "../names/speller";
 import type { Reporter } from "../settings/journal";
 import type { Cast } from "./draft";
@@ -11,7 +12,7 @@ export type WishVisitor = (
   row: number,
   column: number,
   value: string,
-  place: () => string,
+  place: () => Place,
   slot?: string,
 ) => void;
 

@@ -1,6 +1,5 @@
 /** Follows a mapping, and guesses nothing: it sees no settings and no hints. */
 import type { Rules } from "../../../wasm/types";
-import { quotedList } from "../common/wording";
 import { blocksIn, mapped, type MappedSheet } from "../mapping/mapped-sheet";
 import { BLANK, FORBIDDEN, type Mapping, type Meanings } from "../mapping/mapping";
 import type { Roster } from "../names/roster";
@@ -68,13 +67,7 @@ function readPlacesInNames({ columns }: Draft, journal: Reporter): void {
     return load;
   });
   if (named.length === 0) return;
-  journal.note(
-    `Places were read from the names ${quotedList(
-      named.map(({ name }) => name),
-      3,
-    )}.`,
-    "capacity",
-  );
+  journal.note("places-from-names", { names: named.map(({ name }) => name) });
 }
 
 function draftOf(
@@ -140,11 +133,6 @@ export function apply(input: Input, mapping: Mapping, journal: Reporter): Applie
     ...readRules(sheets, { rows, columns }, journal),
   };
   const levels = settleBlanks(input.place, { ...draft, ratings }, mapping.blank, journal);
-  if (speller.unused.length > 0) {
-    journal.warn(
-      `Nobody and nothing is spelt ${quotedList(speller.unused)}, so that merge had no effect.`,
-      "same",
-    );
-  }
+  if (speller.unused.length > 0) journal.warn("merge-without-effect", { names: speller.unused });
   return { rows, columns, options, levels, ratings, rules, typed, silent };
 }

@@ -2,7 +2,6 @@ import { BLANK, FORBIDDEN, type Mapping } from "../mapping/mapping";
 import type { Reporter } from "../settings/journal";
 import type { Draft } from "./draft";
 import { checkLevels } from "../common/limits";
-import { listed, quoted } from "../common/wording";
 
 /** Gives blanks their level, in place, and returns the final scale. */
 export function settleBlanks(
@@ -31,13 +30,8 @@ export function settleBlanks(
     for (let column = 0; column < row.length; column++) row[column] = moved[row[column]!]!;
   }
 
-  const name = quoted(levels[level - 1] ?? "");
-  const effect = {
-    last: `is one more level, ${name}, below the rest`,
-    neutral: `is neutral: it counts as ${name}`,
-    forbidden: "is forbidden",
-  }[meaning];
-  journal.note(`A pair that is blank or not listed ${effect}.`, "blank");
-  if (silent.length > 0) journal.note(`No answer from ${listed(silent)}.`, "blank");
+  if (meaning === "forbidden") journal.note("blank-is-forbidden");
+  else journal.note(meaning === "last" ? "blank-is-last" : "blank-is-neutral", { level: levels[level - 1]! });
+  if (silent.length > 0) journal.note("no-answer", { names: silent });
   return levels;
 }

@@ -2,7 +2,6 @@
 import type { Pair } from "../../../wasm/types";
 import { distinct, groupBy } from "../common/collections";
 import { nameKey, optionKey } from "../common/text";
-import { quotedList } from "../common/wording";
 import { columnsAs, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
 import { FORBIDDEN, type RowRole } from "../mapping/mapping";
 import { readRespondents, type Submission } from "../names/respondents";
@@ -31,13 +30,7 @@ function optionColumns(columns: MappedColumn[], options: Roster, context: Answer
     taken.add(option);
     return { ...columns[at]!, option };
   });
-  if (doubled.size > 0) {
-    journal.warn(
-      `Columns with one name are one option, with the better rating: ${quotedList([...doubled])}. ` +
-        "If another row tells them apart, add it to the headings.",
-      "headingRows",
-    );
-  }
+  if (doubled.size > 0) journal.warn("columns-with-one-name", { names: [...doubled] });
   return found;
 }
 

@@ -1,8 +1,7 @@
 /** Each person's options in order: a column a choice, or several in one cell. */
 import { distinct, largest, memoised } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { optionKey } from "../common/text";
-import { listed } from "../common/wording";
 import { columnsAs, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
 import { tiersIn } from "../names/items";
 import { readRespondents } from "../names/respondents";
@@ -60,12 +59,8 @@ export const readLists: AnswerReader = (sheets, { naming, speller, catalogues, j
   );
   const wishes = lists.flat();
   const typed = wishes.map(({ option }) => spelt(option));
-  if (wishes.length === 0) {
-    throw new InputError(
-      `${sheets[0]!.sheet.name}: every list of choices is empty. Name an option in each cell, or say which columns hold the choices.`,
-      { setting: "roles" },
-    );
-  }
+  const sheet = sheets[0]!.sheet.name;
+  if (wishes.length === 0) refuse("no-choices", { sheet });
 
   const titles = titlesIn(catalogues, distinct(typed));
   const nameOf = memoised((text) => titles.get(optionKey(text))?.name ?? text);
@@ -79,8 +74,7 @@ export const readLists: AnswerReader = (sheets, { naming, speller, catalogues, j
     const chosen = lists[person]!.map(({ option, slot }) => `${optionOf(option)} ${slot}`);
     return new Set(chosen).size < chosen.length;
   });
-  if (repeaters.length > 0)
-    journal.note(`An option chosen twice keeps its best rank: ${listed(repeaters, 30)}.`);
+  if (repeaters.length > 0) journal.note("option-chosen-twice", { names: repeaters });
 
   return {
     rows: people.roster,
@@ -90,7 +84,7 @@ export const readLists: AnswerReader = (sheets, { naming, speller, catalogues, j
     forEachWish(visit) {
       lists.forEach((list, person) => {
         for (const { rank, option, slot } of list)
-          visit(person, optionOf(option), String(rank), () => "", slot);
+          visit(person, optionOf(option), String(rank), () => ({ sheet }), slot);
       });
     },
     combine: Math.min,

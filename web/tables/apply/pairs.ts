@@ -1,8 +1,7 @@
 /** One line a pair, whichever system wrote it. */
 import { distinct, groupBy, memoised } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { nameKey, naturalOrder, withoutDecimals } from "../common/text";
-import { listed, quotedList } from "../common/wording";
 import { columnsAs, detailsOf, type MappedSheet } from "../mapping/mapped-sheet";
 import { FORBIDDEN, RULE_ROLES } from "../mapping/mapping";
 import { Roster } from "../names/roster";
@@ -37,25 +36,13 @@ function linesIn(from: MappedSheet, speller: Speller): Line[] {
   ];
   const [[rating], flags] = [columnsAs(from, "rating"), columnsAs(from, "conflict")];
   const [person] = [...ids, ...names];
-  if (!person) {
-    throw new InputError(
-      `${from.sheet.name} names an option on each line, but no person. Say which column has the names.`,
-      {
-        setting: "roles",
-      },
-    );
-  }
+  if (!person) refuse("no-person-column", { sheet: from.sheet.name });
   return from.rows.map((row) => {
     const [id, name, option] = [ids, names, options].map((columns) =>
       speller.spell(withoutDecimals(textUnder(row, columns))),
     ) as [string, string, string];
     const gap = option ? !id && !name && person : options[0];
-    if (gap) {
-      throw new InputError(
-        `${placeOfCell(from.sheet, row, gap.index)} is blank. Each line needs a person and an option; fill it in or leave the line out.`,
-        { setting: "dataRows" },
-      );
-    }
+    if (gap) refuse("pair-incomplete", placeOfCell(from.sheet, row, gap.index));
     const isConflict = flags.some(({ index }) => !isUnmarked(cellAt(row, index)));
     const value = isConflict ? "conflict" : rating ? cellAt(row, rating.index) : LISTED;
     return {
@@ -117,20 +104,13 @@ function readDetails(sheet: MappedSheet, lines: Line[], sides: Side[], journal: 
     return !owner;
   });
   if (varying.length === 0) return;
-  const headings = quotedList(varying.map(({ heading }) => heading));
-  journal.note(
-    `Left out of ${sheet.sheet.name}, as they belong to no one person or option: ${headings}.`,
-    "roles",
-  );
+  const labels = varying.map(({ heading }) => heading);
+  journal.note("columns-without-owner", { sheet: sheet.sheet.name, labels });
 }
 
 export const readPairs: AnswerReader = (sheets, { naming, speller, journal }) => {
   const lines = sheets.flatMap((sheet) => linesIn(sheet, speller));
-  if (lines.length === 0) {
-    throw new InputError(`${sheets[0]!.sheet.name} is empty below its headings. Add a line for each pair.`, {
-      setting: "headingRows",
-    });
-  }
+  if (lines.length === 0) refuse("no-pairs-below-headings", { sheet: sheets[0]!.sheet.name });
   fillInIds(lines);
   const { roster, personOf } = peopleIn(lines, speller);
   const options = typedOptions(
@@ -167,11 +147,12 @@ export const readPairs: AnswerReader = (sheets, { naming, speller, journal }) =>
     return earlier !== rating;
   });
   if (changed.length > 0) {
-    const message =
-      `Where a pair is rated twice, a conflict or else the ${keepsFirst ? "first" : "latest"} line counts: ` +
-      `${listed(changed.map(({ id, row }) => `${id} (row ${row.line})`))}.`;
-    if (changed.length > lines.length / 20 + 2) journal.warn(message, "repeats");
-    else journal.note(message, "repeats");
+    const repeats = changed.map(({ id, row }) => ({ name: id, row: row.line }));
+    const areMany = changed.length > lines.length / 20 + 2;
+    journal[areMany ? "warn" : "note"]("pair-rated-twice", {
+      counts: keepsFirst ? "first" : "latest",
+      repeats,
+    });
   }
   return {
     rows: roster,

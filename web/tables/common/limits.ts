@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../wasm/limits";
-import { InputError } from "./input-error";
-import { count } from "./wording";
+import type { Place } from "../messages/arguments";
+import { refuse } from "./input-error";
 
 export const MEGABYTE = 2 ** 20;
 
@@ -13,31 +13,20 @@ export const FILE_LIMITS = {
   cells: 100_000_000,
 } as const;
 
-export function checkFileSize(name: string, bytes: number): void {
-  if (bytes <= FILE_LIMITS.fileBytes) return;
-  throw new InputError(
-    `${name} has ${count(Math.ceil(bytes / MEGABYTE))} MB; the limit is ` +
-      `${FILE_LIMITS.fileBytes / MEGABYTE} MB. Remove what is not needed, or split the problem.`,
-  );
+export function checkFileSize(file: string, bytes: number): void {
+  const [size, limit] = [Math.ceil(bytes / MEGABYTE), FILE_LIMITS.fileBytes / MEGABYTE];
+  if (size > limit) refuse("too-many-megabytes", { file, size, limit });
 }
 
 /** A side that is not known yet may be given as 1: a refusal names only what is too large. */
-export function checkSize(place: string, rows: number, columns: number): void {
-  const excess =
-    rows > LIMITS.rows
-      ? `${count(rows)} rows, and the limit is ${count(LIMITS.rows)}`
-      : columns > LIMITS.columns
-        ? `${count(columns)} columns, and the limit is ${count(LIMITS.columns)}`
-        : rows * columns > FILE_LIMITS.cells &&
-          `${count(rows)} rows by ${count(columns)} columns, and the limit is ${count(FILE_LIMITS.cells)} cells`;
-  if (excess)
-    throw new InputError(`${place} is too large: it has ${excess}. Check the size, or split the problem.`);
+export function checkSize(where: string | Place, height: number, width: number): void {
+  const place = typeof where === "string" ? { sheet: where } : where;
+  if (height > LIMITS.rows) refuse("too-many-rows", { ...place, size: height, limit: LIMITS.rows });
+  if (width > LIMITS.columns) refuse("too-many-columns", { ...place, size: width, limit: LIMITS.columns });
+  if (height * width > FILE_LIMITS.cells)
+    refuse("too-many-cells", { ...place, height, width, limit: FILE_LIMITS.cells });
 }
 
-export function checkLevels(place: string, levels: number): void {
-  if (levels <= LIMITS.levels) return;
-  throw new InputError(
-    `${place} has ${count(levels)} levels; the limit is ${LIMITS.levels}. ` +
-      "Round or merge the ratings, or shorten the rankings.",
-  );
+export function checkLevels(sheet: string, size: number): void {
+  if (size > LIMITS.levels) refuse("too-many-levels", { sheet, size, limit: LIMITS.levels });
 }

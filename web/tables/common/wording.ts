@@ -13,6 +13,7 @@ export const REVIEWERS = {
   columnNoun: { one: "paper", many: "papers" },
 } satisfies Partial<Source>;
 
+/** By the noun, since project files and share links hold no other sign of bids. */
 export const areBids = ({ rowNoun }: Source): boolean => rowNoun.one === REVIEWERS.rowNoun.one;
 
 export const count = (n: number): string => n.toLocaleString("en");
@@ -23,13 +24,10 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 export const quoted = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;
 
-/** "a, b and c", or "a, b and 5 more". */
-export function listed(items: string[], most = 8): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${count(items.length - most)} more`] : items;
-  return joined(shown);
+/** "a, b and c", or "a, b and 5 more". `items` may be only the first of `total`. */
+export function listed(items: string[], most = 8, total = items.length): string {
+  return joined(total > most ? [...items.slice(0, most), `${count(total - most)} more`] : items);
 }
-
-export const quotedList = (items: string[], most?: number): string => listed(items.map(quoted), most);
 
 export function ordinal(n: number): string {
   const isTeen = Math.floor(n / 10) % 10 === 1;

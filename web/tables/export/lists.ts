@@ -2,8 +2,8 @@
 import { loadAt } from "../../../wasm/loads";
 import { rowName } from "../../../wasm/names";
 import { groupBy } from "../common/collections";
-import { InputError } from "../common/input-error";
-import { capitalised, PEOPLE, quoted, quotedList } from "../common/wording";
+import { refuse } from "../common/input-error";
+import { capitalised, PEOPLE } from "../common/wording";
 import { scheduleOf, slotAt } from "../sessions/schedule";
 import type { Detail } from "../types";
 import type { Decided } from "./assignment";
@@ -85,9 +85,7 @@ export function listedBy(
   const all = [...rows, ...columns];
   const detail = all.find(({ heading }) => heading.toLowerCase() === by.toLowerCase());
   if (detail) return { detail, isOfPeople: rows.includes(detail) };
-  throw new InputError(
-    `No detail is called ${quoted(by)}. Lists can go by ${quotedList([BY_OPTION, ...headingsOf(all)])}.`,
-  );
+  refuse("no-such-detail", { name: by, allowed: [BY_OPTION, ...headingsOf(all)] });
 }
 
 export function listsOf(decided: Decided, by: string): List[] {

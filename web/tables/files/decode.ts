@@ -1,9 +1,8 @@
 /** Bytes to text, in whichever encoding a spreadsheet or editor chose. */
 import { strFromU8 } from "fflate";
 import { highest, share } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import type { Journal } from "../settings/journal";
-import { quoted } from "../common/wording";
 
 const SAMPLE_BYTES = 1 << 16;
 
@@ -75,19 +74,12 @@ function decodeLegacy(name: string, bytes: Uint8Array, journal: Journal): string
   const isMixed = matches(asUtf8, /[\u0080-\ufffc]/g) >= matches(asUtf8, /\ufffd/g);
   const likeliest = highest(CODE_PAGES, ([page, likely]) => matches(decodeAs(page, sample), likely));
   const encoding = journal.settle("encoding", isMixed ? "utf-8" : (likeliest?.[0] ?? "utf-8"));
-  journal.note(
-    encoding === "utf-8"
-      ? `${name} is UTF-8 with some stray bytes, which were read as windows-1252. Check the accents in names.`
-      : `${name} is not valid UTF-8 and was read as ${encoding}. Check the accents in names.`,
-    "encoding",
-  );
+  if (encoding === "utf-8") journal.note("stray-bytes", { file: name });
+  else journal.note("not-utf-8", { file: name, encoding });
   try {
     return encoding === "utf-8" ? decodeMixed(bytes) : decodeAs(encoding, bytes);
   } catch {
-    throw new InputError(
-      `The encoding ${quoted(encoding)} is unknown. Use a name such as windows-1250 or shift_jis.`,
-      { setting: "encoding" },
-    );
+    refuse("unknown-encoding", { encoding });
   }
 }
 
@@ -96,9 +88,8 @@ export function decodeText(name: string, bytes: Uint8Array, journal: Journal): s
   const utf16 = utf16Order(bytes);
   const unicode = utf16 ? decodeAs(utf16, bytes) : strictUtf8(bytes);
   const start = (unicode ?? decodeAs("utf-8", bytes.subarray(0, 1000))).slice(0, 1000);
-  if (start.startsWith("%PDF") || matches(start, /[^\P{Cc}\s]/gu) > 3 + start.length / 20) {
-    throw new InputError(`${name} is neither text nor a workbook. Save the ratings as CSV (UTF-8) or .xlsx.`);
-  }
+  if (start.startsWith("%PDF") || matches(start, /[^\P{Cc}\s]/gu) > 3 + start.length / 20)
+    refuse("file-not-text", { file: name });
   return (unicode ?? decodeLegacy(name, bytes, journal))
     .replace(/^\ufeff/, "")
     .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));

@@ -1,7 +1,7 @@
 /** CSV with any usual separator, and columns set apart by spaces. */
 import Papa from "papaparse";
 import { commonest, highest, share } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { hintOf, namesPeople } from "../vocabulary/headings";
 
 /** The first wins a tie: a comma may be a decimal mark or part of a name. */
@@ -84,11 +84,6 @@ export function splitDelimited(name: string, original: string): string[][] {
 
   const { data, errors } = parse(text, separator);
   const fault = errors.find((error) => error.type === "Quotes");
-  if (fault) {
-    throw new InputError(
-      `${name}, row ${(fault.row ?? 0) + 1}: a quotation mark is not closed at the end of its ` +
-        "cell. Close it or remove it.",
-    );
-  }
+  if (fault) refuse("quote-not-closed", { sheet: name, row: (fault.row ?? 0) + 1 });
   return data;
 }

@@ -59,9 +59,7 @@ function glasgow(name: string, lines: string[], journal: Reporter): Sheet[] | un
       Lecturers: [["Lecturer", "Min", "Max"], ...lecturers.map((line) => loadIn(line, true).slice(0, 3))],
     }),
   };
-  journal.note(
-    `${name} is a Glasgow instance. Lists by projects or lecturers, and their targets, are left out.`,
-  );
+  journal.note("glasgow-instance", { file: name });
   return Object.entries(sheets).map(([tab, cells]) =>
     makeSheet(`${name}, sheet ${tab}`, numberedRows(cells)),
   );

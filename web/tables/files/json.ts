@@ -1,9 +1,8 @@
 /** JSON arrays and objects as rows of cells. */
 import { distinct, isRecord } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { checkSize } from "../common/limits";
 import { tidy } from "../common/text";
-import { quotedList } from "../common/wording";
 import type { Reporter } from "../settings/journal";
 import { makeSheet, numberedRows, type Sheet } from "../sheets/sheet";
 
@@ -14,9 +13,7 @@ export function parseJson(name: string, text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     if (!/^\s*(?:\[\s*)?\{\s*"/.test(text)) return undefined;
-    throw new InputError(
-      `${name} is not valid JSON (${(error as Error).message}). Mend it or save it again.`,
-    );
+    refuse("json-invalid", { file: name, reason: (error as Error).message });
   }
 }
 
@@ -43,7 +40,7 @@ function jsonRows(name: string, value: unknown): string[][] {
   if (items.every(isList)) rows = items.map((row) => row.map(cellText));
   else if (items.every(isRecord)) rows = withHeadings(name, items);
   else if (isRecord(value)) rows = items.map((item) => [cellText(item)]);
-  else throw new InputError(`${name}: expected a list of rows, such as [[1, 2], [2, 1]].`);
+  else refuse("json-not-rows", { file: name });
   if (!isRecord(value)) return rows;
 
   const names = Object.keys(value);
@@ -70,7 +67,7 @@ export function jsonSheets(name: string, value: unknown, journal: Reporter): She
     return [makeSheet(name, numberedRows(jsonRows(name, value)))];
   }
   const single = entries.filter(([, item]) => !isNested(item)).map(([key]) => tidy(key));
-  if (single.length > 0) journal.note(`Left out of ${name}: the single values ${quotedList(single)}.`);
+  if (single.length > 0) journal.note("json-values-left-out", { file: name, keys: single });
   return parts.map(([key, item]) => {
     const rows = isList(item) && !isTable(item) ? item.map((cell) => [cellText(cell)]) : jsonRows(name, item);
     return makeSheet(parts.length > 1 ? `${name}, sheet ${tidy(key)}` : name, numberedRows(rows));

@@ -1,12 +1,11 @@
 /** Files to what they hold, going by content and never by extension. */
 import { isRecord } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import type { Journal } from "../settings/journal";
 import { checkFileSize, FILE_LIMITS } from "../common/limits";
 import { makeSheet, numberedRows, type Sheet } from "../sheets/sheet";
 import { tidy } from "../common/text";
 import type { InputFile } from "../types";
-import { count } from "../common/wording";
 import { decodeText } from "./decode";
 import { splitDelimited } from "./delimited";
 import { readInstance } from "./instances";
@@ -33,26 +32,15 @@ function isOldPreflib(text: string): boolean {
 const fromSheets = (sheets: Sheet[]): Content[] =>
   sheets.filter(({ rows }) => rows.length > 0).map((sheet) => ({ kind: "sheet", name: sheet.name, sheet }));
 
-/** Text that holds no table, with what to do instead. */
-const NOT_TABLES: [pattern: RegExp, what: string][] = [
-  [
-    /^\s*<(?:\?xml|!doctype|html|table)/i,
-    "a web page or XML. Open it in a spreadsheet program and save it as .xlsx or CSV",
-  ],
-  [
-    /^\+(?:chooser|choice|slot)\(/m,
-    "a wassign script, which is a program. Give the choosers' ratings as a table, with a column for each choice",
-  ],
-];
+const NOT_TABLES = [
+  [/^\s*<(?:\?xml|!doctype|html|table)/i, "file-is-markup"],
+  [/^\+(?:chooser|choice|slot)\(/m, "file-is-wassign"],
+] as const;
 
 function checkLines(name: string, text: string): void {
   let lines = 0;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-    if (++lines <= FILE_LIMITS.lines) continue;
-    throw new InputError(
-      `${name} has more lines than the limit of ${count(FILE_LIMITS.lines)}. ` +
-        "Leave out neutral pairs, or split the problem.",
-    );
+    if (++lines > FILE_LIMITS.lines) refuse("too-many-lines", { file: name, limit: FILE_LIMITS.lines });
   }
 }
 
@@ -60,8 +48,7 @@ function openText(name: string, fenced: string, journal: Journal): Content[] {
   checkLines(name, fenced);
   const text = fenced.replace(/^```.*/gm, "");
   if (PREFLIB.test(text) || isOldPreflib(text)) return [{ kind: "preflib", name, text }];
-  const [, what] = NOT_TABLES.find(([pattern]) => pattern.test(text)) ?? [];
-  if (what) throw new InputError(`${name} is ${what}.`);
+  for (const [pattern, code] of NOT_TABLES) if (pattern.test(text)) refuse(code, { file: name });
   const instance = readInstance(name, text, journal);
   if (instance) return fromSheets(instance);
   const json = parseJson(name, text);
@@ -106,15 +93,11 @@ function withOwnNames(contents: Content[]): Content[] {
 
 /** Never empty. */
 export function openFiles(files: unknown, journal: Journal): Content[] {
-  if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) {
-    throw new InputError("files must be a list of one or more { name, bytes: Uint8Array }.");
-  }
+  if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) refuse("files-not-a-list");
   const opened = files.map((file) => ({ file, contents: openFile(file, journal) }));
   const empty = opened.filter(({ contents }) => contents.length === 0);
   const names = empty.map(({ file }) => nameOf(file));
-  if (empty.length === files.length) {
-    throw new InputError(`${names[0] ?? ""} is empty. Give a table with a row for each person.`);
-  }
-  for (const name of names) journal.warn(`${name} is empty.`);
+  if (empty.length === files.length) refuse("all-files-empty", { file: names[0]! });
+  for (const file of names) journal.warn("file-empty", { file });
   return withOwnNames(opened.flatMap(({ contents }) => contents));
 }

@@ -2,18 +2,18 @@
 import { largest } from "../common/collections";
 import { blankRatings, type Draft } from "../apply/draft";
 import { BLANK, FORBIDDEN } from "../mapping/mapping";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
+import type { Place } from "../messages/arguments";
 import type { Journal } from "../settings/journal";
 import { checkLevels, checkSize } from "../common/limits";
 import { Roster } from "../names/roster";
 import { optionKey, tidy } from "../common/text";
 import { isConflict, ratingKey } from "../vocabulary/ratings";
-import { count, quoted, quotedList } from "../common/wording";
 import type { Speller } from "../names/speller";
 import { rankMeanings } from "../scale/ranks";
 
 interface Line {
-  place: string;
+  place: Place;
   text: string;
 }
 
@@ -27,7 +27,7 @@ interface Profile {
 }
 
 interface Order {
-  place: string;
+  place: Place;
   times: number;
   tiers: { items: number[]; isTie: boolean }[];
 }
@@ -70,7 +70,7 @@ function oldFormat(lines: Line[]): Omit<Profile, "type"> & { type?: string } {
 function parseProfile(name: string, text: string): Profile {
   const lines = text
     .split("\n")
-    .map((line, index) => ({ place: `${name}, line ${index + 1}`, text: tidy(line) }))
+    .map((line, index) => ({ place: { sheet: name, line: index + 1 }, text: tidy(line) }))
     .filter((line) => line.text);
   const profile = /^\d+$/.test(lines[0]?.text ?? "") ? oldFormat(lines) : currentFormat(name, lines);
   const type = profile.categories.size > 0 ? "cat" : (profile.type ?? name.slice(-3)).toLowerCase();
@@ -80,11 +80,8 @@ function parseProfile(name: string, text: string): Profile {
 function parseOrder({ place, text }: Line): Order {
   const [, times, list = ""] = /^(\d+) *[:,](.*)$/.exec(text) ?? [];
   const TIER = /\{[\d, ]*\}|\d+/g;
-  if (times === undefined || /[^,\s]/.test(list.replace(TIER, ""))) {
-    throw new InputError(
-      `${place}: ${quoted(text)} is not a count and an order. Write it like "2: 3,1,{2,4}".`,
-    );
-  }
+  if (times === undefined || /[^,\s]/.test(list.replace(TIER, "")))
+    refuse("preflib-bad-order", { ...place, text });
   const tiers = (list.match(TIER) ?? []).map((tier) => ({
     items: (tier.match(/\d+/g) ?? []).map(Number),
     isTie: tier.startsWith("{"),
@@ -109,8 +106,7 @@ function categoryLevels(
     names.filter((category) => isConflict(ratingKey(category))),
   );
   const forbids = (category: string): boolean => forbid.map(ratingKey).includes(ratingKey(category));
-  if (names.some(forbids))
-    journal.note(`Pairs in the category ${quotedList(names.filter(forbids))} are forbidden.`, "forbid");
+  if (names.some(forbids)) journal.note("categories-forbid", { values: names.filter(forbids) });
   const levels: string[] = [];
   return {
     levels,
@@ -123,11 +119,7 @@ function ratingsOf({ place, tiers }: Order, columnOf: Map<number, number>, level
   tiers.forEach(({ items }, tier) => {
     for (const item of items) {
       const column = columnOf.get(item);
-      if (column === undefined) {
-        throw new InputError(
-          `${place}: there is no alternative ${item}. Correct it, or name it in the header.`,
-        );
-      }
+      if (column === undefined) refuse("preflib-unknown-alternative", { ...place, alternative: item });
       levels[column] = Math.min(levels[column]!, levelOf[tier]!);
     }
   });
@@ -146,16 +138,10 @@ export function readPreflib(name: string, text: string, journal: Journal): Prefl
   const orders = profile.orders.map(parseOrder);
   let voters = 0;
   for (const order of orders) checkSize(order.place, (voters += order.times), profile.alternatives.size);
-  if (voters === 0 || profile.alternatives.size === 0) {
-    throw new InputError(
-      `${name} is empty: it has no ${voters === 0 ? "orders" : "alternatives"}. Download it again.`,
-    );
-  }
-  if (profile.voters !== undefined && profile.voters !== voters) {
-    journal.warn(
-      `${name} announces ${count(profile.voters)} voters but holds ${count(voters)}. It may be cut short.`,
-    );
-  }
+  if (voters === 0) refuse("preflib-no-orders", { file: name });
+  if (profile.alternatives.size === 0) refuse("preflib-no-alternatives", { file: name });
+  if (profile.voters !== undefined && profile.voters !== voters)
+    journal.warn("preflib-voters-differ", { file: name, announced: profile.voters, voters });
   // A closing tie holds what the voter left unranked, however long the list before it.
   if (profile.type === "toc") for (const { tiers } of orders) if (tiers.at(-1)?.isTie) tiers.pop();
 

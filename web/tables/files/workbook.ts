@@ -2,12 +2,11 @@
 import { read, type CellObject, type Range, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { strFromU8, strToU8, zipSync, type Unzipped } from "fflate";
 import { largest, sum } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { FILE_LIMITS } from "../common/limits";
 import { filledCells, makeSheet, widthOf, type Hidden, type Row, type Sheet } from "../sheets/sheet";
 import { within, type Span } from "../sheets/spans";
 import { hiddenSpans, type HiddenSpans } from "./hidden";
-import { count } from "../common/wording";
 
 export const isOldWorkbook = (bytes: Uint8Array): boolean =>
   [0xd0, 0xcf, 0x11, 0xe0].every((byte, index) => bytes[index] === byte);
@@ -15,12 +14,9 @@ export const isOldWorkbook = (bytes: Uint8Array): boolean =>
 export const isWorkbook = (entries: Unzipped): boolean =>
   "[Content_Types].xml" in entries || "content.xml" in entries;
 
-function checkCells(name: string, cells: number): void {
-  if (cells <= FILE_LIMITS.workbookCells) return;
-  throw new InputError(
-    `${name} is too large: it spans ${count(cells)} cells, and the limit is ` +
-      `${count(FILE_LIMITS.workbookCells)}. Delete stray cells, or save the sheet as CSV.`,
-  );
+function checkCells(sheet: string, size: number): void {
+  const limit = FILE_LIMITS.workbookCells;
+  if (size > limit) refuse("too-many-workbook-cells", { sheet, size, limit });
 }
 
 /** An .ods file can repeat a cell any number of times in a few bytes, and SheetJS makes each copy. */
@@ -126,10 +122,7 @@ function parseWorkbook(name: string, bytes: Uint8Array): WorkBook {
       cellStyles: isOldWorkbook(bytes),
     });
   } catch {
-    throw new InputError(
-      `${name} cannot be opened as a workbook; it may be damaged or have a password. ` +
-        "Save it again as .xlsx or CSV.",
-    );
+    refuse("workbook-damaged", { file: name });
   }
 }
 

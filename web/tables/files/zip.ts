@@ -1,5 +1,5 @@
 import { unzipSync, type Unzipped, type UnzipFileInfo } from "fflate";
-import { InputError } from "../common/input-error";
+import { InputError, refuse } from "../common/input-error";
 import { FILE_LIMITS, MEGABYTE } from "../common/limits";
 
 export const isZip = (bytes: Uint8Array): boolean =>
@@ -10,12 +10,8 @@ export function unzip(name: string, bytes: Uint8Array): Unzipped {
   let total = 0;
   const measure = ({ size, originalSize }: UnzipFileInfo): boolean => {
     total += Math.max(size, originalSize, 1024);
-    if (total > FILE_LIMITS.unpackedBytes) {
-      throw new InputError(
-        `${name} is too large: it unpacks to more than the limit of ` +
-          `${FILE_LIMITS.unpackedBytes / MEGABYTE} MB. Save the sheet that you need as CSV.`,
-      );
-    }
+    if (total > FILE_LIMITS.unpackedBytes)
+      refuse("too-many-unpacked-megabytes", { file: name, limit: FILE_LIMITS.unpackedBytes / MEGABYTE });
     if (size > 1.1 * originalSize + 1024) throw new RangeError("The stored size is false.");
     return false;
   };
@@ -24,6 +20,6 @@ export function unzip(name: string, bytes: Uint8Array): Unzipped {
     return unzipSync(bytes);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${name} is damaged or cut short. Save or download it again.`);
+    refuse("zip-damaged", { file: name });
   }
 }

@@ -1,6 +1,5 @@
 /** Names that may be slips of the hand, and what each may stand for. */
 import { sum, tallied } from "../common/collections";
-import { listed, quoted, quotedList } from "../common/wording";
 import type { Reporter } from "../settings/journal";
 import type { Roster } from "./roster";
 import { alikePairs, isShortFor } from "./spelling";
@@ -67,17 +66,11 @@ export function peopleLookalikes({ entries, names }: Roster): Lookalike[] {
 }
 
 export function reportLookalikes(lookalikes: Lookalike[], journal: Reporter): void {
-  const pairsOn = (side: Lookalike["side"]): string[] =>
-    lookalikes.flatMap((found) =>
-      found.side === side && found.likely ? [`${quoted(found.name)} (${quoted(found.likely)}?)`] : [],
-    );
-  const [options, people] = [pairsOn("columns"), pairsOn("rows")];
+  const slipsOn = (wanted: Lookalike["side"]) =>
+    lookalikes.flatMap(({ side, name, likely }) => (side === wanted && likely ? [{ name, likely }] : []));
+  const [options, people] = [slipsOn("columns"), slipsOn("rows")];
   const rare = lookalikes.filter(({ likely }) => !likely).map(({ name }) => name);
-  const cure = "Merge any that stands for another.";
-  if (options.length > 0)
-    journal.warn(`Kept as options, though they look like others: ${listed(options)}. ${cure}`, "same");
-  if (rare.length > 0)
-    journal.warn(`Kept as options, though only one or two typed them: ${quotedList(rare)}. ${cure}`, "same");
-  if (people.length > 0)
-    journal.warn(`Kept as people, though they look like others: ${listed(people)}. ${cure}`, "same");
+  if (options.length > 0) journal.warn("options-look-alike", { slips: options });
+  if (rare.length > 0) journal.warn("options-rarely-typed", { names: rare });
+  if (people.length > 0) journal.warn("people-look-alike", { slips: people });
 }

@@ -1,9 +1,8 @@
 /** From rows to people: repeated submissions are merged, and namesakes are kept apart. */
 import { distinct, groupBy } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { checkSize } from "../common/limits";
 import { nameKey } from "../common/text";
-import { listed } from "../common/wording";
 import { columnsAs, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
 import type { Naming } from "../mapping/mapping";
 import type { Reporter } from "../settings/journal";
@@ -110,7 +109,7 @@ function withoutRepeats(
   const people = byPerson(all, speller);
   if (people.length === all.length) return all;
   if (repeats === "all") {
-    journal.note("Each submission is a person, even where a name comes again.", "repeats");
+    journal.note("submissions-all-kept");
     return all;
   }
   const positions = new Map(all.map((submission, position) => [submission, position]));
@@ -122,30 +121,27 @@ function withoutRepeats(
   });
   const repeated = counted
     .filter((_, person) => people[person]!.length > 1)
-    .map(({ name, row }) => `${name} (row ${row.line})`);
-  const message = `Of repeated submissions the ${repeats} counts: ${listed(repeated, 30)}.`;
+    .map(({ name, row }) => ({ name, row: row.line }));
   const isCertain = (own: Submission[]): boolean =>
     own.length === 1 ||
     speller.isMerged(own[0]!.name) ||
     own.every(({ keys, name }) => keys.length > 0 && nameKey(name) === nameKey(own[0]!.name));
   const areFew = all.length - people.length <= Math.max(2, all.length / 5);
-  if (people.every(isCertain) && areFew) journal.note(message, "repeats");
-  else journal.warn(`${message} If they are different people, keep all submissions.`, "repeats");
+  const args = { counts: repeats, repeats: repeated };
+  if (people.every(isCertain) && areFew) journal.note("submissions-repeated", args);
+  else journal.warn("submissions-may-differ", args);
   return counted.sort(inFileOrder);
 }
 
 function reportNames(people: Submission[], namesakes: Submission[], journal: Reporter): void {
   const nameless = people.filter(({ name, from }) => !name && columnsAs(from, "name", "id").length > 0);
-  if (nameless.length > 0) {
-    const lines = nameless.map(({ row }) => String(row.line));
-    journal.warn(`Kept as a person, though it has no name: row ${listed(lines)}.`, "dataRows");
-  }
+  if (nameless.length > 0) journal.warn("row-without-name", { rows: nameless.map(({ row }) => row.line) });
   if (namesakes.length === 0) return;
-  const message = `People who share a name were kept apart: ${listed(distinct(namesakes.map(({ name }) => name)))}.`;
+  const names = distinct(namesakes.map(({ name }) => name));
   const isCertain = ({ keys, marks, name }: Submission): boolean =>
     keys.some((key) => key !== name) || marks.length === 0;
-  if (namesakes.every(isCertain)) journal.note(message);
-  else journal.warn(`${message} Only a detail differs. If they are one person, ignore that column.`, "roles");
+  if (namesakes.every(isCertain)) journal.note("namesakes-kept-apart", { names });
+  else journal.warn("namesakes-may-be-one", { names });
 }
 
 export function readRespondents(
@@ -156,14 +152,7 @@ export function readRespondents(
 ): Respondents {
   const { name: place } = sheets[0]!.sheet;
   const all = sheets.flatMap((sheet) => submissionsIn(sheet, speller));
-  if (all.length === 0) {
-    throw new InputError(
-      `${place} is empty below its headings. Add a row for each person, or say that it has no headings.`,
-      {
-        setting: "headingRows",
-      },
-    );
-  }
+  if (all.length === 0) refuse("no-people-below-headings", { sheet: place });
   checkSize(place, all.length, 1);
   const submissions = withoutRepeats(all, repeats, speller, journal);
   const byName = groupBy(submissions, ({ name }) => nameKey(name));

@@ -1,9 +1,8 @@
 /** The pairs on each line of an allocation. */
 import { columnName } from "../../../wasm/names";
 import type { Pair, Problem } from "../../../wasm/types";
-import { InputError } from "../common/input-error";
+import { InputError, refuse } from "../common/input-error";
 import { optionKey } from "../common/text";
-import { quoted, quotedList } from "../common/wording";
 import { itemsOf } from "../names/items";
 import type { Reference } from "../propose/further/references";
 import type { Profile } from "../propose/profile";
@@ -50,8 +49,11 @@ export class AllocationLines {
       const index = roster.findLoosely(item);
       if (index !== undefined) return [{ item, index }];
       if (isNoAnswer(ratingKey(item)) || UNPLACED.test(item)) return [];
-      if (!this.skipsUnknown || roster.isAmbiguous(item))
-        throw new InputError(unknownName(this.frame, row, columns[0]!, roster, item).message);
+      if (!this.skipsUnknown || roster.isAmbiguous(item)) {
+        // No setting applies to an allocation.
+        const error = unknownName(this.frame, row, columns[0]!, roster, item);
+        throw new InputError(error.message, {}, error);
+      }
       this.gone.add(item);
       return [];
     });
@@ -80,10 +82,9 @@ export class AllocationLines {
       this.gone.add(sessionName(name, when));
       return [];
     }
-    const place = `${placeOfCell(this.frame.sheet, row, cell!.index)}: ${quoted(name)}`;
-    const offered = quotedList(columns.map((own) => slotAt(this.schedule, own)!));
-    throw new InputError(
-      `${place} runs in ${offered}${when === undefined ? "" : `, not in ${quoted(when)}`}. Say in which, with a column for each slot.`,
-    );
+    const slots = columns.map((own) => slotAt(this.schedule, own)!);
+    const args = { ...placeOfCell(this.frame.sheet, row, cell!.index), text: name, slots };
+    if (when === undefined) refuse("allocation-without-slot", args);
+    refuse("allocation-in-wrong-slot", { ...args, slot: when });
   }
 }

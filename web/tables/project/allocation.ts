@@ -2,9 +2,8 @@
 import { columnName, rowName } from "../../../wasm/names";
 import type { Pair, Problem } from "../../../wasm/types";
 import { highest, largest } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { nameKey, optionKey, tidy } from "../common/text";
-import { count, listed, quoted } from "../common/wording";
 import { openFiles } from "../files/open";
 import { Roster } from "../names/roster";
 import { areAlike } from "../names/spelling";
@@ -60,8 +59,7 @@ function namesOf(problem: Problem, source: Source | undefined): Names {
 
 function savedChoice(name: string, json: unknown): Sheet {
   const { problem, chosen } = projectFrom(name, json);
-  if (!chosen)
-    throw new InputError(`${name} holds no chosen solution. Choose one and save the project again.`);
+  if (!chosen) refuse("project-without-choice", { file: name });
   const lines = chosen.pairs.map(([row, column]) => [rowName(problem, row), columnName(problem, column)]);
   return makeSheet(name, numberedRows([["Person", "Option"], ...lines]));
 }
@@ -84,13 +82,11 @@ function reportGone(gone: string[], pairs: Pair[], { people, options }: Names, j
   const known = [...people.names, ...options.names];
   const slips = gone.slice(0, 30).flatMap((name) => {
     const likely = known.find((other) => areAlike(other, name));
-    return likely ? [`${quoted(name)} (${quoted(likely)}?)`] : [];
+    return likely ? [{ name, likely }] : [];
   });
-  const message = `Left out, as they are no longer there: ${listed(gone, 30)}.`;
-  if (gone.length > pairs.length) journal.warn(`${message} Check that this is the right file.`);
-  else if (gone.length > 0) journal.note(message);
-  if (slips.length > 0)
-    journal.warn(`Left out, though they look like others: ${listed(slips)}. Correct any that is a slip.`);
+  if (gone.length > pairs.length) journal.warn("allocation-mostly-gone", { names: gone });
+  else if (gone.length > 0) journal.note("allocation-names-gone", { names: gone });
+  if (slips.length > 0) journal.warn("allocation-slips", { slips });
 }
 
 /** Reads lines of person and option, or a timetable: hand-made ones, our own exports, and HotCRP and EasyChair uploads. */
@@ -117,10 +113,8 @@ export function readAllocation(
   const bestFit = (references: Reference[]): number => largest(references.map(({ fit }) => fit));
   const found = highest(candidates, ({ columns }) => bestFit(columns.people) + bestFit(columns.options));
   if (!found) {
-    throw new InputError(
-      `${contents[0]!.name} has no columns that name this problem's people and options. Write one pair a line, ` +
-        `such as ${quoted(`${rowName(problem, 0)},${columnName(problem, 0)}`)}.`,
-    );
+    const example = { person: rowName(problem, 0), option: columnName(problem, 0) };
+    refuse("allocation-without-columns", { file: contents[0]!.name, ...example });
   }
   const { frame, columns } = found;
   const lines = new AllocationLines(frame, problem, names, skipUnknown);
@@ -128,18 +122,13 @@ export function readAllocation(
     assigningRows(frame).flatMap((row) => lines.pairsOn(row, columns)),
     problem,
   );
-  const [people, options] = [columns.people, columns.options].map(
-    (references: AllocationColumns["options"]) =>
-      listed(
-        references.map(
-          ({ columns: [column], slot }) =>
-            `${quoted(column!.label)}${slot && slot !== column!.label ? ` for ${slot}` : ""}`,
-        ),
-      ),
-  );
-  journal.note(
-    `Read ${count(pairs.length)} pairs: people from column ${people}, options from column ${options}.`,
-  );
+  const labelled = (references: AllocationColumns["options"]) =>
+    references.map(({ columns: [column], slot }) => ({ label: column!.label, slot }));
+  journal.note("allocation-read", {
+    pairs: pairs.length,
+    personColumns: labelled(columns.people),
+    optionColumns: labelled(columns.options),
+  });
   reportGone([...lines.gone], pairs, names, journal);
   return { pairs, notices: journal.notices };
 }

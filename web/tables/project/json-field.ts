@@ -1,5 +1,6 @@
 import { isRecord } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
+import type { InField } from "../messages/project";
 
 /** A value of a JSON file that knows its place, and so can refuse by name. */
 export class Field {
@@ -13,14 +14,12 @@ export class Field {
     this.value = value;
   }
 
-  refuse(expected: string): never {
-    throw new InputError(
-      `${this.file}: ${this.path || "it"} must be ${expected}. Mend it, or save the project again.`,
-    );
+  get place(): InField {
+    return { file: this.file, path: this.path };
   }
 
   get(key: string): Field {
-    if (!isRecord(this.value)) this.refuse("an object");
+    if (!isRecord(this.value)) refuse("field-not-an-object", this.place);
     return new Field(this.file, this.path ? `${this.path}.${key}` : key, this.value[key]);
   }
 
@@ -31,13 +30,14 @@ export class Field {
   }
 
   list<T>(read: (item: Field) => T, length?: number): T[] {
-    if (!Array.isArray(this.value)) this.refuse("a list");
-    if (length !== undefined && this.value.length !== length) this.refuse(`a list of ${length}`);
+    if (!Array.isArray(this.value)) refuse("field-not-a-list", this.place);
+    if (length !== undefined && this.value.length !== length)
+      refuse("field-wrong-length", { ...this.place, length });
     return this.value.map((item, index) => read(new Field(this.file, `${this.path}[${index}]`, item)));
   }
 
   text(): string {
-    return typeof this.value === "string" ? this.value : this.refuse("text");
+    return typeof this.value === "string" ? this.value : refuse("field-not-text", this.place);
   }
 
   texts(length?: number): string[] {
@@ -45,19 +45,21 @@ export class Field {
   }
 
   flag(): boolean {
-    return typeof this.value === "boolean" ? this.value : this.refuse("true or false");
+    return typeof this.value === "boolean" ? this.value : refuse("field-not-a-flag", this.place);
   }
 
   oneOf<T extends string>(values: readonly T[]): T {
-    return values.find((value) => value === this.value) ?? this.refuse(`one of ${values.join(", ")}`);
+    return (
+      values.find((value) => value === this.value) ??
+      refuse("field-not-one-of", { ...this.place, allowed: values })
+    );
   }
 
   count(below = Infinity): number {
     const { value } = this;
     if (typeof value === "number" && Number.isInteger(value) && value >= 0 && value < below) return value;
-    return this.refuse(
-      below === Infinity ? "a whole number from 0" : `a whole number from 0 to ${below - 1}`,
-    );
+    if (below === Infinity) refuse("field-not-a-count", this.place);
+    refuse("field-out-of-range", { ...this.place, limit: below - 1 });
   }
 
   /** JSON writes Infinity as null. */

@@ -1,6 +1,6 @@
 /** The project file: a problem and what was decided about it, as versioned JSON. */
 import type { Problem } from "../../../wasm/types";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { checkLevels, checkSize } from "../common/limits";
 import {
   LAYOUTS,
@@ -39,14 +39,15 @@ function ratingsIn(file: string, field: Field, levels: number): Uint8Array[] {
   const first = rows[0]?.value;
   const columns =
     typeof first === "string" ? Math.floor(first.length / width) : Array.isArray(first) ? first.length : 0;
-  if (columns === 0) field.refuse("a list of rows that are not empty");
+  if (columns === 0) refuse("field-without-ratings", field.place);
   checkSize(file, rows.length, columns);
   return rows.map((row) => {
     const { value } = row;
     if (typeof value !== "string")
       return Uint8Array.from(row.list((cell) => cell.count(levels + 1), columns));
-    if (value.length !== columns * width || /[^\da-z]/.test(value)) row.refuse(`${columns} ratings`);
-    return decodeRow(value, levels) ?? row.refuse(`ratings from 0 to ${levels}`);
+    if (value.length !== columns * width || /[^\da-z]/.test(value))
+      refuse("field-not-ratings", { ...row.place, length: columns });
+    return decodeRow(value, levels) ?? refuse("field-ratings-out-of-range", { ...row.place, limit: levels });
   });
 }
 
@@ -57,7 +58,7 @@ const sizeOf = ({ ratings }: Pick<Problem, "ratings">): Size => ({
 
 function problemIn(file: string, field: Field): Problem {
   const levels = field.get("levels").texts();
-  if (levels.length === 0) field.get("levels").refuse("a list of one level or more");
+  if (levels.length === 0) refuse("field-without-levels", field.get("levels").place);
   checkLevels(file, levels.length);
   const ratings = ratingsIn(file, field.get("ratings"), levels.length);
   const size = sizeOf({ ratings });
@@ -98,7 +99,7 @@ function decisionIn(root: Field, problem: Problem): Decision {
   const countsIn = (counts: Field): number[] => counts.list((n) => n.count(), problem.levels.length);
   return {
     ...root.optional("seed", (seed) =>
-      Number.isInteger(seed.value) ? Number(seed.value) : seed.refuse("a whole number"),
+      Number.isInteger(seed.value) ? Number(seed.value) : refuse("field-not-whole", seed.place),
     ),
     ...root.optional("atLeast", countsIn),
     ...root.optional("pick", (pick) => pick.oneOf(PICK_NAMES)),
@@ -113,11 +114,7 @@ function decisionIn(root: Field, problem: Problem): Decision {
 export function projectFrom(file: string, json: unknown): Project {
   const root = new Field(file, "", json);
   const { version = LATEST_VERSION } = root.optional("version", (field) => field.count());
-  if (version > LATEST_VERSION) {
-    throw new InputError(
-      `${file} was saved by a later release (format ${version}). Update Ordinal Assign to open it.`,
-    );
-  }
+  if (version > LATEST_VERSION) refuse("project-too-new", { file, version });
   const problem = problemIn(file, root.get("problem").value === undefined ? root : root.get("problem"));
   return {
     problem,
@@ -131,7 +128,7 @@ export function parseProject(text: string): Project {
   try {
     json = JSON.parse(text);
   } catch {
-    throw new InputError("The project is damaged or cut short. Save or share it again.");
+    refuse("project-damaged");
   }
   return projectFrom("The project", json);
 }

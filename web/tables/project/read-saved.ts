@@ -1,4 +1,4 @@
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { PEOPLE } from "../common/wording";
 import { settleOptional } from "../rules/optional";
 import { settlePriority } from "../rules/priority";
@@ -40,15 +40,11 @@ export function readSaved(
     source = { layout: "project", ...structuredClone(PEOPLE) },
     ...decision
   } = projectFrom(name, json);
-  if (journal.settle("layout", "project") !== "project") {
-    throw new InputError(`${name} is a project file and has no other layout. Leave the layout open.`, {
-      setting: "layout",
-    });
-  }
+  if (journal.settle("layout", "project") !== "project") refuse("project-has-no-layout", { file: name });
   const { slots, capacity, perRow, mayClose, priority } = journal.given;
   if ([slots, capacity, perRow, mayClose, priority].some(Boolean) && decision.chosen) {
     delete decision.chosen;
-    journal.note("The saved choice was dropped, because the loads or the rules have changed.");
+    journal.note("saved-choice-dropped");
   }
   return { ...withSettings({ problem, source }, journal), decision };
 }

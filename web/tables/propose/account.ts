@@ -1,69 +1,49 @@
 /** Says what became of every sheet, row and column that holds something, and what is doubtful. */
-import { listed, quoted, quotedList } from "../common/wording";
 import { columnsAs, shapeOf, type MappedSheet } from "../mapping/mapped-sheet";
 import { WISH_ROLES, type Role } from "../mapping/mapping";
 import type { Journal, Reporter } from "../settings/journal";
 import { sampleOf, type Column } from "../sheets/frame";
 import { filledCells, lettersOf, type Sheet } from "../sheets/sheet";
 import { spansInWords } from "../sheets/spans";
-import type { Layout } from "../types";
 import { isTotalLabel, namesPeople } from "../vocabulary/headings";
 import { columnsOf, type AnswersProposal } from "./columns";
 import { Values } from "./wishes/families";
 import { countsRows, isNumeric } from "./profile";
 
-/** Each completes "Read as …". */
-const DESCRIPTIONS: Record<Layout, string> = {
-  matrix: "a matrix of ratings",
-  choices: "columns of choices, best first",
-  ranking: "a list of options in one cell",
-  moodle: "Moodle's fair allocation export",
-  pairs: "a list with one line for each pair",
-  hotcrp: "HotCRP review preferences",
-  easychair: "EasyChair bids",
-  openreview: "OpenReview bids",
-  preflib: "a PrefLib file",
-  project: "a project file",
-};
+const ROW_NOTES = [
+  ["min", "row-gives-minimum"],
+  ["max", "row-gives-maximum"],
+  ["open-to", "row-gives-open-to"],
+] as const;
 
 const labelsOf = (columns: Column[]): string[] => columns.map(({ label }) => label);
 
-function reportHidden({ name, hidden }: Sheet, journal: Reporter): void {
-  const parts = [
-    hidden?.rows.length && `row ${listed(hidden.rows.map(String))}`,
-    hidden?.columns.length && `column ${listed(hidden.columns.map(lettersOf))}`,
-  ].filter(Boolean);
-  if (parts.length === 0) return;
-  journal.warn(
-    `${name} hides ${parts.join(", and ")}. What is hidden was read like the rest.`,
-    hidden?.rows.length ? "dataRows" : "roles",
-  );
+function reportHidden({ name: sheet, hidden }: Sheet, journal: Reporter): void {
+  const [rows, columns] = [hidden?.rows ?? [], hidden?.columns.map(lettersOf) ?? []];
+  if (rows.length > 0 && columns.length > 0)
+    journal.warn("hidden-rows-and-columns", { sheet, rows, columns });
+  else if (rows.length > 0) journal.warn("hidden-rows", { sheet, rows });
+  else if (columns.length > 0) journal.warn("hidden-columns", { sheet, columns });
 }
 
 function reportRows({ sheet, mapping }: MappedSheet, journal: Reporter): void {
   const having = (...roles: string[]) => sheet.rows.filter((_, at) => roles.includes(mapping.rows[at]!));
   const [headings, skipped] = [having("heading"), having("ignore")];
-  if (headings.length > 1) {
-    journal.note(
-      `The headings of ${sheet.name} are in rows ${listed(headings.map(({ line }) => String(line)))}.`,
-      "headingRows",
-    );
-  }
+  if (headings.length > 1)
+    journal.note("heading-rows", { sheet: sheet.name, rows: headings.map(({ line }) => line) });
   if (skipped.length > 8) {
     const lines = spansInWords(
       sheet.rows,
       (_, at) => mapping.rows[at] === "ignore",
       ({ line }) => line,
     );
-    journal.note(`Left out of ${sheet.name}: rows ${listed(lines.split(","), 20)}.`, "dataRows");
+    journal.note("many-rows-left-out", { sheet: sheet.name, spans: lines.split(",") });
   } else if (skipped.length > 0) {
-    const rows = skipped.map((row) => `${row.line} (${quoted(filledCells(row)[0]!)})`);
-    journal.note(`Left out of ${sheet.name}: row ${listed(rows)}.`, "dataRows");
+    const starts = skipped.map((row) => ({ row: row.line, text: filledCells(row)[0]! }));
+    journal.note("rows-left-out", { sheet: sheet.name, starts });
   }
-  const GIVES = { min: "the minimum of", max: "the maximum of", "open-to": "the groups that may take" };
-  for (const [role, what] of Object.entries(GIVES)) {
-    for (const { line } of having(role)) journal.note(`Row ${line} gives ${what} each column.`, "rowRoles");
-  }
+  for (const [role, code] of ROW_NOTES)
+    for (const { line } of having(role)) journal.note(code, { row: line });
 }
 
 /** For a sheet that is used. */
@@ -77,20 +57,14 @@ export function accountForSheet(mapped: MappedSheet, journal: Reporter): void {
   const [details, ignored] = keepsDetails
     ? [filled("detail"), filled("ignore")]
     : [[], filled("detail", "ignore")];
-  if (details.length > 0)
-    journal.note(`Kept as details from ${sheet.name}: ${quotedList(details, 12)}.`, "roles");
-  if (ignored.length > 0)
-    journal.note(`Left out of ${sheet.name}: column ${quotedList(ignored, 12)}.`, "roles");
+  if (details.length > 0) journal.note("columns-kept-as-details", { sheet: sheet.name, labels: details });
+  if (ignored.length > 0) journal.note("columns-left-out", { sheet: sheet.name, labels: ignored });
 }
 
-export function accountForUnused({ name, hidden }: Sheet, isChosen: boolean, journal: Reporter): void {
-  if (isChosen) journal.note(`${name} was not used.`, "lists");
-  else if (hidden?.sheet) journal.note(`${name} was not used: it is hidden.`, "lists");
-  else
-    journal.warn(
-      `${name} was not used. If it holds more answers, places or conflicts, say what it lists.`,
-      "lists",
-    );
+export function accountForUnused({ name: sheet, hidden }: Sheet, isChosen: boolean, journal: Reporter): void {
+  if (isChosen) journal.note("sheet-set-aside", { sheet });
+  else if (hidden?.sheet) journal.note("sheet-hidden", { sheet });
+  else journal.warn("sheet-unused", { sheet });
 }
 
 /** Columns that were guessed to hold no wishes, though their cells are much like those that do. */
@@ -103,8 +77,8 @@ function pointOutUncounted(mapped: MappedSheet, proposal: AnswersProposal, journ
     return !proposal.given.has(column.index) && !isKnown && values.overlap(column, used) > 0.5;
   });
   if (lookalikes.length === 0) return;
-  const likeness = shapeOf(mapped.columns) === "grid" ? "look like ratings" : "name options";
-  journal.warn(`Not counted, though they ${likeness}: ${quotedList(labelsOf(lookalikes))}.`, "roles");
+  const code = shapeOf(mapped.columns) === "grid" ? "uncounted-ratings" : "uncounted-choices";
+  journal.warn(code, { labels: labelsOf(lookalikes) });
 }
 
 function reportLoadColumns(
@@ -114,13 +88,13 @@ function reportLoadColumns(
   journal: Reporter,
 ): void {
   for (const { label, role, index } of columnsAs(mapped, "min", "max")) {
-    const message = `Column ${quoted(label)} gives the ${role}imum of each ${isTransposed ? "option" : "person"}.`;
-    if (given.has(index) || (isTransposed && !/^m(?:ax|in)$/i.test(label))) journal.note(message, "roles");
-    else if (isTransposed)
-      journal.warn(`${message} If it is a person, give it the role of a rating.`, "roles");
-    else if (shapeOf(mapped.columns) === "grid")
-      journal.warn(`${message} If the rows are the options, turn the table round.`, "transpose");
-    else journal.warn(message, "roles");
+    const column = { label, bound: role === "min" ? "min" : "max" } as const;
+    if (isTransposed) {
+      if (given.has(index) || !/^m(?:ax|in)$/i.test(label)) journal.note("column-bounds-options", column);
+      else journal.warn("bound-may-be-a-person", column);
+    } else if (given.has(index)) journal.note("column-bounds-people", column);
+    else if (shapeOf(mapped.columns) === "grid") journal.warn("bound-may-be-of-options", column);
+    else journal.warn("column-bounds-people", column);
   }
 }
 
@@ -132,31 +106,24 @@ export function accountForAnswers(
   journal: Journal,
 ): void {
   const { layout, rival, profile } = proposal;
-  const message = `Read as ${DESCRIPTIONS[layout]}, ${mapped.header ? "with" : "without"} headings.`;
+  const shape = { layout, hasHeadings: mapped.header !== undefined };
   if (rival) {
-    const labels = quotedList(labelsOf(profile.columns.filter(({ index }) => rival.uses.has(index))), 4);
-    journal.warn(
-      `${message} It could also be ${DESCRIPTIONS[rival.layout]}, in ${labels}.`,
-      rival.layout === layout ? "roles" : "layout",
-    );
-  } else journal.note(message, "layout");
+    const labels = labelsOf(profile.columns.filter(({ index }) => rival.uses.has(index)));
+    const setting = rival.layout === layout ? "roles" : "layout";
+    journal.warn("rival-reading", { ...shape, rival: rival.layout, labels, setting });
+  } else journal.note("read-as", shape);
 
   const names = columnsAs(mapped, "name");
   const totals = mapped.rows.filter((row) => isTotalLabel(row.cells[names[0]?.index ?? 0] ?? ""));
-  if (totals.length > 0 && !journal.given.dataRows) {
-    journal.warn(
-      `Row ${listed(totals.map(({ line }) => String(line)))} was read as a person, though it is named like a total.`,
-      "dataRows",
-    );
-  }
-  if (names.length > 0) journal.note(`Names come from ${quotedList(labelsOf(names))}.`, "roles");
+  if (totals.length > 0 && !journal.given.dataRows)
+    journal.warn("row-named-like-a-total", { rows: totals.map(({ line }) => line) });
+  if (names.length > 0) journal.note("names-from", { labels: labelsOf(names) });
   else if (
     columnsAs(mapped, "id").length === 0 &&
     columnsAs(mapped, "detail").length > 0 &&
     !journal.given.nameColumns
-  ) {
-    journal.warn("No column looks like names, so the people are numbered.", "roles");
-  }
+  )
+    journal.warn("people-numbered");
   reportLoadColumns(mapped, proposal, isTransposed, journal);
   if (layout === "matrix" || layout === "choices") pointOutUncounted(mapped, proposal, journal);
 }

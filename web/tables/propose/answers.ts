@@ -6,14 +6,12 @@ import { turned, widthOf, type Sheet } from "../sheets/sheet";
 import { within } from "../sheets/spans";
 import type { Settings } from "../types";
 import { columnsOf, proposeColumns, type AnswersProposal } from "./columns";
-import type { Doubt } from "./doubt";
 import { PRESETS } from "./presets";
 import { oddRows, type OddRows } from "./rows/odd-rows";
 import { proposeRows } from "./rows/rows";
 import { CLOSE } from "./wishes/candidate";
 
 const MOST_ROWS_TO_TURN = 30;
-const RUNS_ACROSS: Doubt = ["Each column was read as one person, with their choices below.", "runs"];
 
 function oddRowsOf(proposal: AnswersProposal, { dataRows }: Corrections): OddRows {
   const { profile, mapping, layout } = proposal;
@@ -36,9 +34,7 @@ function proposeDown(sheet: Sheet, corrections: Corrections, settings: Settings)
   const corrected = sheet.rows.map(
     (row, at) => (isGiven(row.line) ? undefined : odd.roles.get(row)) ?? rows[at]!,
   );
-  const doubts = odd.doubts.flatMap(({ line, message }): Doubt[] =>
-    isGiven(line) ? [] : [[message, "rowRoles"]],
-  );
+  const doubts = odd.doubts.filter(({ line }) => !isGiven(line)).map(({ doubt }) => doubt);
 
   const isChanged = corrected.some((role, at) => role !== rows[at]);
   const second = isChanged ? proposeColumns(sheet, corrected, corrections, settings) : first;
@@ -77,5 +73,5 @@ export function proposeAnswers(sheet: Sheet, corrections: Corrections, settings:
   if (!mayRunAcross(down, corrections, settings)) return down;
   const across = proposeDown(turned(sheet), corrections, settings);
   const isBetter = across.layout === "choices" && across.score >= down.score + CLOSE;
-  return isBetter ? { ...across, doubts: [RUNS_ACROSS, ...across.doubts] } : down;
+  return isBetter ? { ...across, doubts: [["runs-across"], ...across.doubts] } : down;
 }

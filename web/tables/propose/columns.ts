@@ -29,10 +29,7 @@ export interface AnswersProposal {
   looksTransposed: boolean;
 }
 
-const TURN_ROUND: Doubt = [
-  "The headings look like people's names. If the rows are the options, turn the table round.",
-  "transpose",
-];
+const TURN_ROUND: Doubt = ["headings-look-like-people"];
 
 /** The columns that have one of these roles, in the order of the sheet. */
 export const columnsOf = (

@@ -1,4 +1,4 @@
-import type { SettingName } from "../types";
+import type { Message } from "../messages";
 
-/** What a person should check, and the setting that corrects it. */
-export type Doubt = [message: string, setting: SettingName];
+/** What a person should check. It becomes a warning if the guess that raised it is taken. */
+export type Doubt = Message;

@@ -1,7 +1,6 @@
 /** Which of the files and sheets holds the ratings. */
 import { highest, sum } from "../common/collections";
-import { InputError } from "../common/input-error";
-import { quoted, quotedList } from "../common/wording";
+import { InputError, refuse } from "../common/input-error";
 import type { Content } from "../files/open";
 import { shapeOf } from "../mapping/mapped-sheet";
 import { calledBy, correctionsFor } from "../settings/corrections";
@@ -73,12 +72,7 @@ export function chooseMain(contents: Content[], sheets: Sheet[], journal: Journa
   )!;
   const name = journal.settle("sheet", guess.name);
   const [main] = calledBy(name, contents);
-  if (!main) {
-    throw new InputError(
-      `There is no file or sheet ${quoted(name)}. Choose among ${quotedList(contents.map((content) => content.name))}.`,
-      { setting: "sheet" },
-    );
-  }
-  journal.note(`The ratings come from ${main.name}.`, "sheet");
+  if (!main) refuse("no-such-sheet", { name, sheets: contents.map((content) => content.name) });
+  journal.note("ratings-from", { sheet: main.name });
   return main;
 }

@@ -1,6 +1,5 @@
 /** The columns that name people, where no heading says so. */
 import { share, variety } from "../common/collections";
-import { quoted, quotedList } from "../common/wording";
 import { SAMPLE } from "../sheets/frame";
 import type { Doubt } from "./doubt";
 import type { ColumnProfile } from "./profile";
@@ -46,19 +45,11 @@ export function namesByCells(
   const partner = parts.includes(best) && parts.find(({ index }) => Math.abs(index - best.index) === 1);
   if (partner) {
     const names = parts.filter((column) => column === best || column === partner);
-    return {
-      names,
-      doubts: [[`${quotedList(names.map(({ label }) => label))} were joined as the names.`, "roles"]],
-    };
+    return { names, doubts: [["names-joined", { labels: names.map(({ label }) => label) }]] };
   }
   const isClose = second && likeness(second, rows) > likeness(best, rows) - 0.2;
   const doubts: Doubt[] = isClose
-    ? [
-        [
-          `Names were taken from ${quoted(best.label)}, though ${quoted(second.label)} may hold them.`,
-          "roles",
-        ],
-      ]
+    ? [["names-may-be-elsewhere", { label: best.label, other: second.label }]]
     : [];
   return { names: [best], doubts };
 }

@@ -1,7 +1,6 @@
 /** From sheets to a mapping. Every guess is made here, and each gives way to a setting. */
 import type { Answers } from "../apply/answers";
-import { InputError } from "../common/input-error";
-import { quoted } from "../common/wording";
+import { InputError, refuse } from "../common/input-error";
 import { columnsAs, mapped, shapeOf, type MappedSheet } from "../mapping/mapped-sheet";
 import { RULE_ROLES, WISH_ROLES, type Mapping, type Meanings } from "../mapping/mapping";
 import { Speller } from "../names/speller";
@@ -86,18 +85,12 @@ export function propose(place: string, outline: Outline, journal: Journal): Mapp
   const isOwnLayout = preflib
     ? naming.layout === "preflib"
     : naming.layout !== "preflib" && naming.layout !== "project";
-  if (!isOwnLayout) {
-    throw new InputError(
-      `${place} cannot be read in the layout ${quoted(naming.layout)}. Leave the layout open.`,
-      { setting: "layout" },
-    );
-  }
+  if (!isOwnLayout) refuse("wrong-layout", { sheet: place, layout: naming.layout });
   if (trial instanceof InputError) throw trial;
   if (main) settleShorthands(mapped(main.sheet, main.mapping), outline, journal);
-  else journal.note("Read as a PrefLib file.", "layout");
+  else journal.note("read-as-preflib");
   review(outline, journal);
-  if (naming.transpose)
-    journal.warn("The table was turned round: it has options down the side and people across.", "transpose");
+  if (naming.transpose) journal.warn("turned-round");
 
   const meanings = trial && proposeMeanings(place, outline, trial, journal);
   const isNeutral =

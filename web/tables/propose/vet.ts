@@ -1,8 +1,7 @@
 /** Refuses a guess that the cells contradict, rather than read past a slip. */
 import { memoised, share } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { isNumber } from "../common/text";
-import { counted, quoted } from "../common/wording";
 import { columnsAs, shapeOf, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
 import type { Speller } from "../names/speller";
 import { sampleOf } from "../sheets/frame";
@@ -10,7 +9,6 @@ import { cellAt, placeOfCell, placeOfRow, type Row } from "../sheets/sheet";
 import { isNoChoice } from "../vocabulary/ratings";
 
 const SPREADSHEET_ERROR = /^#(?:ERROR|N\/A|[A-Z/0]+[!?])$/;
-const CELLS = { one: "cell", many: "cells" };
 
 /** A row of another length has its values in the wrong columns, unless many are so: then it is the file's habit. */
 export function refuseRaggedRows(mapped: MappedSheet): void {
@@ -24,12 +22,11 @@ export function refuseRaggedRows(mapped: MappedSheet): void {
   const ragged = rows.filter(isRagged);
   const [first] = ragged;
   if (!first || (header && ragged.length > Math.max(1, rows.length / 10))) return;
-  throw new InputError(
-    `${placeOfRow(sheet, first)} has ${counted(first.cells.length, CELLS)}, but row ${model.line} has ${model.cells.length}. ` +
-      `Write "-" for a blank, and put quotation marks round a name that holds the separator. ` +
-      "To take the rows as they are, say which hold the data.",
-    { setting: "dataRows" },
-  );
+  refuse("row-ragged", {
+    ...placeOfRow(sheet, first),
+    width: first.cells.length,
+    model: { row: model.line, width: model.cells.length },
+  });
 }
 
 function refuseStrays(
@@ -54,11 +51,8 @@ function refuseStrays(
     const stray = columns.find(({ index }) => isStray(cellAt(row, index)));
     if (!stray) continue;
     const name = cellAt(row, stray.index);
-    throw new InputError(
-      `${placeOfCell(sheet, row, stray.index)}: ${quoted(name)} is not ` +
-        `${areNumbers ? "a number like the others in its column" : "a name"}. Correct it, or say what it stands for: "-" for nothing.`,
-      { setting: "same", spelling: { name } },
-    );
+    const cell = { ...placeOfCell(sheet, row, stray.index), text: name };
+    refuse(areNumbers ? "name-among-numbers" : "not-a-name", cell, { spelling: { name } });
   }
 }
 

@@ -1,7 +1,6 @@
 /** People of whom no option takes two. */
 import { listedRows } from "../../../wasm/names";
 import type { Quota } from "../../../wasm/types";
-import { listed } from "../common/wording";
 import { companyIn } from "./company";
 import type { RuleReader } from "./reader";
 
@@ -15,6 +14,6 @@ export const readApart: RuleReader = (sheets, { rows }, journal) => {
   const { names } = rows;
   const quotas = companyIn(sheets, rows, "apart").map((set) => apartQuota(names, set));
   if (quotas.length === 0) return {};
-  journal.note(`Kept apart: ${listed(quotas.map(({ name }) => `(${name})`))}.`, "roles");
+  journal.note("kept-apart", { names: quotas.map(({ name }) => name) });
   return { quotas };
 };

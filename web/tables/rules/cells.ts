@@ -1,8 +1,7 @@
 /** The cells in which sheets say something of a person or an option. */
-import { InputError } from "../common/input-error";
-import { quoted } from "../common/wording";
 import { columnsAs, type MappedColumn } from "../mapping/mapped-sheet";
 import type { Role } from "../mapping/mapping";
+import type { CellText } from "../messages/arguments";
 import type { Line, Roster } from "../names/roster";
 import { cellAt, placeOfCell } from "../sheets/sheet";
 
@@ -20,14 +19,8 @@ export function cellsAs({ lines }: Pick<Roster, "lines">, ...roles: Role[]): Cel
   );
 }
 
-/** `fault` follows the cell's text, and `cure` says what to write in its place. */
-export function refuseCell(
-  { from, row, column, text }: Omit<Cell, "index">,
-  fault: string,
-  cure: string,
-): never {
-  throw new InputError(
-    `${placeOfCell(from.sheet, row, column.index)}: ${quoted(text)} ${fault}. ${cure}, or give the column another role.`,
-    { setting: "roles" },
-  );
-}
+/** A cell as a message names it. */
+export const located = ({ from, row, column, text }: Omit<Cell, "index">): CellText => ({
+  ...placeOfCell(from.sheet, row, column.index),
+  text,
+});

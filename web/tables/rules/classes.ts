@@ -1,8 +1,7 @@
 /** The people who share a value of a detail, such as a class. */
 import { groupBy } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { nameKey, naturalOrder, optionKey } from "../common/text";
-import { quoted, quotedList } from "../common/wording";
 import type { Detail } from "../types";
 import type { Cell } from "./cells";
 
@@ -24,12 +23,7 @@ export function classesIn({ values }: Detail): Class[] {
 export function detailFor({ from, column }: Cell, details: Detail[]): Detail {
   const detail = details.find(({ heading }) => nameKey(heading) === nameKey(column.scope ?? ""));
   if (detail) return detail;
-  const cure =
-    details.length > 0
-      ? `Say which of ${quotedList(details.map(({ heading }) => heading))} it goes by`
-      : "Give the people a column such as Class";
-  throw new InputError(
-    `${from.sheet.name}: column ${quoted(column.label)} goes by no detail of the people. ${cure}, or give it another role.`,
-    { setting: "roles" },
-  );
+  const args = { sheet: from.sheet.name, label: column.label };
+  if (details.length === 0) refuse("limit-without-details", args);
+  refuse("limit-by-unknown-detail", { ...args, details: details.map(({ heading }) => heading) });
 }

@@ -1,18 +1,15 @@
 /** The sets of people whom sheets name to be kept together, or apart. */
 import { distinct } from "../common/collections";
-import { InputError } from "../common/input-error";
-import { counted } from "../common/wording";
+import { refuse } from "../common/input-error";
 import { columnsAs, type MappedSheet } from "../mapping/mapped-sheet";
 import { peopleIn, withNamesJoined } from "../names/items";
 import type { Roster } from "../names/roster";
 import { cellAt, type Row } from "../sheets/sheet";
 import { companyAskedBy } from "../vocabulary/rules";
-import { cellsAs, refuseCell, type Cell } from "./cells";
+import { cellsAs, located, type Cell } from "./cells";
 import { unknownName } from "./lookup";
 
 type Mention = Omit<Cell, "index">;
-
-const MORE = { one: "more name in such cells matches", many: "more names in such cells match" };
 
 /** Refuses the first name that matches nobody, and says how many others do. */
 function finderFor(cells: Mention[], people: Roster): (cell: Mention) => number[] {
@@ -23,16 +20,8 @@ function finderFor(cells: Mention[], people: Roster): (cell: Mention) => number[
   );
   if (unknown[0]) {
     const { cell, name } = unknown[0];
-    const { message, details } = unknownName(
-      cell.from,
-      cell.row,
-      cell.column,
-      people,
-      name,
-      "matches nobody",
-    );
-    const others = distinct(unknown.map((other) => other.name)).length - 1;
-    throw new InputError(others > 0 ? `${message} ${counted(others, MORE)} nobody.` : message, details);
+    const more = distinct(unknown.map((other) => other.name)).length - 1;
+    throw unknownName(cell.from, cell.row, cell.column, people, name, { code: "unknown-companion", more });
   }
   return ({ text }) => peopleIn(text, people).map((name) => people.findLoosely(name)!);
 }
@@ -42,10 +31,7 @@ function askedOn(from: MappedSheet, row: Row): string {
   const [column] = columnsAs(from, "constraint");
   const text = column ? cellAt(row, column.index) : "";
   if (!column || !text) return from.lists;
-  return (
-    companyAskedBy(text) ??
-    refuseCell({ from, row, column, text }, "is neither together nor apart", "Write one of those")
-  );
+  return companyAskedBy(text) ?? refuse("not-together-or-apart", located({ from, row, column, text }));
 }
 
 function mentionsOn(from: MappedSheet, row: Row, people: Roster): Mention[] {

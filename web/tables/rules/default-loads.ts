@@ -4,10 +4,11 @@ import { loadAt } from "../../../wasm/loads";
 import type { Load, Problem } from "../../../wasm/types";
 import { largest } from "../common/collections";
 import { FORBIDDEN } from "../mapping/mapping";
+import type { Message } from "../messages";
+import type { UsualLoad } from "../messages/rules";
 import type { Journal } from "../settings/journal";
 import type { Roster } from "../names/roster";
 import type { Noun, Source } from "../types";
-import { listed, loadInWords } from "../common/wording";
 
 const REVIEWS_PER_PAPER = 3;
 
@@ -106,16 +107,23 @@ function roomForTeams({ teams = [], slots, ratings }: ByteProblem): number {
   return largest(sizes);
 }
 
-function report(side: Side, load: Load, reason: string, journal: Journal): void {
+/** `explain` says why the usual load is what it is. */
+function report(side: Side, usual: Load, explain: (load: UsualLoad) => Message, journal: Journal): void {
   const { setting, roster, noun } = side;
+  const described = ({ min = 0, max = 1 }: Load): UsualLoad => ({
+    setting,
+    noun,
+    min,
+    ...(max < Infinity && { max }),
+  });
   const missing = roster.entries.filter((entry) => entry.load?.max === undefined).map(({ name }) => name);
   if (journal.given[setting]) {
-    const takes = `Each ${noun.one} takes ${loadInWords(journal.settle(setting, load))}`;
-    if (missing.length < roster.size) journal.note(`${takes}, whatever the files say.`, setting);
+    const load = described(journal.settle(setting, usual));
+    if (missing.length < roster.size) journal.note("load-given", load);
   } else if (missing.length === roster.size) {
-    journal.note(`Each ${noun.one} takes ${loadInWords(journal.settle(setting, load))}${reason}.`, setting);
+    journal.note(...explain(described(journal.settle(setting, usual))));
   } else if (missing.length > 0) {
-    journal.warn(`No maximum is given for ${listed(missing)}: each takes ${loadInWords(load)}.`, setting);
+    journal.warn("load-missing", { ...described(usual), names: missing });
   }
 }
 
@@ -158,18 +166,11 @@ export async function settleLoads(
   const max = bids ? least : Math.max(least, roomForTeams(problem));
 
   const isRough = (problem.teams ?? problem.quotas ?? problem.clashes ?? problem.bundles) !== undefined;
-  const aim = bids ? "covers the papers" : "places everyone who can be placed";
-  report(
-    taker,
-    usual,
-    slots.length > 0 && !bids ? `: one in each of ${listed(slots.map(({ name }) => name))}` : "",
-    journal,
-  );
-  report(
-    giver,
-    { max },
-    isRough ? ": a guess, for which the rules may need more" : `: the smallest equal number that ${aim}`,
-    journal,
-  );
+  const aim = bids ? "load-covers-papers" : "load-places-everyone";
+  const filled = bids ? [] : slots.map(({ name }) => name);
+  const explainUsual = (load: UsualLoad): Message =>
+    filled.length > 0 ? ["load-by-slots", { ...load, slots: filled }] : ["load-usual", load];
+  report(taker, usual, explainUsual, journal);
+  report(giver, { max }, (load) => [isRough ? "load-rough" : aim, load], journal);
   return { [taker.field]: wanted, [giver.field]: loadsOf(giver, { max }, journal) };
 }

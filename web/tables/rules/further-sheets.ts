@@ -1,7 +1,6 @@
 /** Further sheets: lists of options, people and groups, conflicts and pins. */
 import type { Group } from "../../../wasm/types";
 import type { Cast } from "../apply/draft";
-import { counted, listed } from "../common/wording";
 import { columnsAs, type MappedSheet } from "../mapping/mapped-sheet";
 import { RULE_ROLES, type Listing } from "../mapping/mapping";
 import type { Reporter } from "../settings/journal";
@@ -13,27 +12,24 @@ export interface Further extends PairRules {
   groups: Group[];
 }
 
-const PAIRS = {
-  conflicts: { one: "forbidden pair", many: "forbidden pairs" },
-  pins: { one: "pinned pair", many: "pinned pairs" },
-};
-
-function reportRegister(sheet: MappedSheet, added: string[], isExpected: boolean, journal: Reporter): void {
-  const { name } = sheet.sheet;
-  const gifts = [
-    columnsAs(sheet, "min", "max").length > 0 && (sheet.lists === "options" ? "capacities" : "loads"),
-    columnsAs(sheet, "group").length > 0 && "groups",
-    columnsAs(sheet, ...RULE_ROLES).length > 0 && "rules",
-    columnsAs(sheet, "detail", "id").length > 0 && "details",
-  ].filter((gift) => gift !== false);
-  if (gifts.length > 0) journal.note(`${name} gives ${listed(gifts)} of ${sheet.lists}.`, "lists");
-  if (added.length > 0) {
-    const message = `Added from ${name}, though the ratings do not mention them: ${listed(added)}.`;
-    if (isExpected) journal.note(message, "lists");
-    else journal.warn(message, "lists");
-  } else if (gifts.length === 0) {
-    journal.warn(`${name} changed nothing: it only names ${sheet.lists} that the ratings have.`, "lists");
-  }
+function reportRegister(
+  register: MappedSheet,
+  added: string[],
+  isExpected: boolean,
+  journal: Reporter,
+): void {
+  const [sheet, { lists }] = [register.sheet.name, register];
+  const gives = (
+    [
+      columnsAs(register, "min", "max").length > 0 && (lists === "options" ? "capacities" : "loads"),
+      columnsAs(register, "group").length > 0 && "groups",
+      columnsAs(register, ...RULE_ROLES).length > 0 && "rules",
+      columnsAs(register, "detail", "id").length > 0 && "details",
+    ] as const
+  ).filter((gift) => gift !== false);
+  if (gives.length > 0) journal.note("sheet-gives", { sheet, lists, gives });
+  if (added.length > 0) journal[isExpected ? "note" : "warn"]("sheet-adds-names", { sheet, names: added });
+  else if (gives.length === 0) journal.warn("sheet-only-names", { sheet, lists });
 }
 
 export function readFurther(sheets: MappedSheet[], cast: Cast, journal: Reporter): Further {
@@ -50,23 +46,21 @@ export function readFurther(sheets: MappedSheet[], cast: Cast, journal: Reporter
   const before = [cast.rows.size, cast.columns.size];
   for (const sheet of listing("groups")) {
     grouping.readGroups(sheet);
-    journal.note(`${sheet.sheet.name} gives groups of options.`, "lists");
+    journal.note("sheet-gives-groups", { sheet: sheet.sheet.name });
   }
   const rules = listing("conflicts", "pins").map((sheet) => {
     const found = readPairRules(sheet, cast);
-    const gifts = (["conflicts", "pins"] as const).flatMap((kind) =>
-      found[kind].length > 0 ? [counted(found[kind].length, PAIRS[kind])] : [],
-    );
-    if (gifts.length > 0) journal.note(`${sheet.sheet.name} gives ${listed(gifts)}.`, "lists");
-    else journal.warn(`${sheet.sheet.name} changed nothing: it forbids and pins no pair.`, "lists");
+    const [conflicts, pins] = [found.conflicts.length, found.pins.length];
+    if (conflicts + pins > 0) journal.note("sheet-gives-pairs", { sheet: sheet.sheet.name, conflicts, pins });
+    else journal.warn("sheet-without-pairs", { sheet: sheet.sheet.name });
     return found;
   });
   const added = [cast.rows, cast.columns].flatMap((roster, side) => roster.names.slice(before[side]));
-  if (added.length > 0) journal.note(`Added, though the ratings do not mention them: ${listed(added)}.`);
+  if (added.length > 0) journal.note("added-by-rules", { names: added });
 
   const groups = grouping.groups(cast.rows.size * cast.columns.size);
   for (const { sheet } of groups.length === 0 ? listing("groups") : []) {
-    journal.warn(`${sheet.name} changed nothing: no group has both options and a limit.`, "lists");
+    journal.warn("sheet-without-groups", { sheet: sheet.name });
   }
   return {
     groups,

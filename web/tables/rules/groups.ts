@@ -1,7 +1,6 @@
 /** Groups of options, whose members and limits may come from different sheets. */
 import type { Group } from "../../../wasm/types";
-import { InputError } from "../common/input-error";
-import { quoted } from "../common/wording";
+import { refuse } from "../common/input-error";
 import { columnsAs, type MappedSheet } from "../mapping/mapped-sheet";
 import { itemsOf } from "../names/items";
 import { Roster, type Line } from "../names/roster";
@@ -30,11 +29,8 @@ export class Grouping {
 
   /** From a list of groups, with their limits and perhaps their options. */
   readGroups(sheet: MappedSheet): void {
-    if (columnsAs(sheet, "group").length === 0) {
-      throw new InputError(`${sheet.sheet.name} lists groups, but no column names them. Say which does.`, {
-        setting: "roles",
-      });
-    }
+    if (columnsAs(sheet, "group").length === 0)
+      refuse("no-naming-column", { sheet: sheet.sheet.name, lists: "groups" });
     const [members, loadIn] = [columnsAs(sheet, "option"), loadInRow(sheet)];
     const itemsIn = (row: Row): string[] =>
       members.flatMap((column) => itemsOf(textUnder(row, [column]), this.options));
@@ -70,10 +66,7 @@ export class Grouping {
     const earlier = this.groupOf.get(option) ?? group;
     if (earlier !== group) {
       const [name, other] = [this.options.entries[option]!.name, this.roster.entries[earlier]!.name];
-      throw new InputError(
-        `${placeOfRow(sheet, row)}: ${quoted(name)} is already in the group ${quoted(other)}. Keep each option in one group, or make the groups a detail.`,
-        { setting: "roles" },
-      );
+      refuse("option-in-two-groups", { ...placeOfRow(sheet, row), text: name, group: other });
     }
     this.groupOf.set(option, group);
   }

@@ -1,10 +1,15 @@
 /** Finding the people and options that a further sheet names. */
-import { InputError } from "../common/input-error";
-import { quoted } from "../common/wording";
+import { inputError, type InputError } from "../common/input-error";
 import type { Roster } from "../names/roster";
 import { likeliestName } from "../names/spelling";
 import type { Column, Frame } from "../sheets/frame";
 import { placeOfCell, type Row } from "../sheets/sheet";
+
+interface Wording {
+  code: "unknown-name" | "unknown-companion";
+  /** How many other names are unknown too. */
+  more?: number;
+}
 
 export function unknownName(
   { sheet }: Frame,
@@ -12,23 +17,12 @@ export function unknownName(
   column: Column,
   roster: Roster,
   text: string,
-  fault = "is not among the ratings",
+  { code, more }: Wording = { code: "unknown-name" },
 ): InputError {
-  const place = `${placeOfCell(sheet, row, column.index)}: ${quoted(text)}`;
-  if (roster.isAmbiguous(text)) {
-    return new InputError(
-      `${place} could mean more than one. Use an email, an id or the full name shown for each.`,
-      {
-        setting: "roles",
-      },
-    );
-  }
-  const twin = likeliestName(roster.names, text);
-  const cure = twin ? `Did you mean ${quoted(twin)}?` : "Spell it as the ratings do, or leave it out.";
-  return new InputError(`${place} ${fault}. ${cure}`, {
-    setting: "same",
-    spelling: { name: text, ...(twin && { likely: twin }) },
-  });
+  const cell = { ...placeOfCell(sheet, row, column.index), text, more };
+  if (roster.isAmbiguous(text)) return inputError("ambiguous-name", cell);
+  const likely = likeliestName(roster.names, text);
+  return inputError(code, { ...cell, likely }, { spelling: { name: text, ...(likely && { likely }) } });
 }
 
 /** A finder for the names in some cells. One that the ratings never mention joins an open roster, or is an error. */

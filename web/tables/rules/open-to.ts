@@ -2,13 +2,13 @@
 import { joined } from "../../../wasm/phrases";
 import type { Quota } from "../../../wasm/types";
 import { distinct, groupBy } from "../common/collections";
+import { refuse } from "../common/input-error";
 import { optionKey, parseNumber, withoutDecimals } from "../common/text";
-import { listed, quoted } from "../common/wording";
 import type { Role } from "../mapping/mapping";
 import type { Roster } from "../names/roster";
 import { isNoChoice } from "../vocabulary/ratings";
 import { allSlotsIn } from "../vocabulary/slots";
-import { cellsAs, refuseCell, type Cell } from "./cells";
+import { cellsAs, located, type Cell } from "./cells";
 import { classesIn, detailFor, type Class } from "./classes";
 import type { RuleReader } from "./reader";
 
@@ -37,8 +37,7 @@ export const classesNamed = (items: string[], classes: Class[]): Class[] =>
 /** The two ends of a line as one range. */
 function rangesIn(options: Roster): Cell[] {
   const ends = cellsAs(options, "open-from", "open-up-to").filter(({ text }) => text);
-  for (const cell of ends)
-    if (!/^\d+$/.test(withoutDecimals(cell.text))) refuseCell(cell, "is no year", "Write a whole number");
+  for (const cell of ends) if (!/^\d+$/.test(withoutDecimals(cell.text))) refuse("not-a-year", located(cell));
   return Array.from(groupBy(ends, ({ index, column }) => `${index} ${column.scope}`).values(), (own) => {
     const end = (role: Role) =>
       withoutDecimals(own.findLast(({ column }) => column.role === role)?.text ?? "");
@@ -55,12 +54,8 @@ export const readOpenTo: RuleReader = (_, { rows, columns }, journal) => {
     const classes = classesIn(detail);
     const items = distinct(own.flatMap(({ text }) => itemsOfClasses(text)));
     const unknown = items.filter((item) => classesNamed([item], classes).length === 0);
-    journal.note(`Some options are open only to some values of ${quoted(detail.heading)}.`, "roles");
-    if (unknown.length > 0)
-      journal.warn(
-        `Options are open to ${listed(unknown)}, but nobody has that ${quoted(detail.heading)}.`,
-        "roles",
-      );
+    journal.note("open-by-detail", { detail: detail.heading });
+    if (unknown.length > 0) journal.warn("open-to-nobody", { detail: detail.heading, values: unknown });
     return [...groupBy(own, ({ text }) => optionKey(text)).values()].map((alike) => {
       const written = itemsOfClasses(alike[0]!.text);
       return openToQuota(

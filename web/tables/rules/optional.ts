@@ -2,19 +2,19 @@
 import { loadAt } from "../../../wasm/loads";
 import type { Problem } from "../../../wasm/types";
 import { distinct } from "../common/collections";
+import { refuse } from "../common/input-error";
 import { nameKey } from "../common/text";
-import { listed } from "../common/wording";
 import { optionAt, scheduleOf } from "../sessions/schedule";
 import type { Journal } from "../settings/journal";
 import { tickIn } from "../vocabulary/ticks";
-import { cellsAs, refuseCell, type Cell } from "./cells";
+import { cellsAs, located, type Cell } from "./cells";
 import type { RuleReader } from "./reader";
 
 function mayClose(cell: Cell): boolean {
   const { text, column } = cell;
   const isTicked =
     (text !== "" && nameKey(text) === nameKey(column.heading)) ||
-    (tickIn(text) ?? refuseCell(cell, "is neither yes nor no", "Write yes or no"));
+    (tickIn(text) ?? refuse("not-yes-or-no", located(cell)));
   return isTicked === (column.role === "optional");
 }
 
@@ -46,12 +46,8 @@ export function settleOptional(problem: Problem, areBids: boolean, journal: Jour
   const isOptional = new Set(optional);
   const forcing = bound.filter((column) => !isOptional.has(column));
   const names = distinct(forcing.map((column) => optionAt(scheduleOf(problem), column).name));
-  if (forcing.length === 0) journal.note("An option that misses its minimum is cancelled.", "mayClose");
-  else if (said)
-    journal.note(
-      `A minimum forces people into ${listed(names)}. Any other option that misses it is cancelled.`,
-      "mayClose",
-    );
-  else journal.warn("A minimum forces people in: no option is cancelled for missing it.", "mayClose");
+  if (forcing.length === 0) journal.note("minimums-cancel");
+  else if (said) journal.note("some-minimums-force", { names });
+  else journal.warn("minimums-force");
   return settled;
 }

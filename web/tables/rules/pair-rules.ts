@@ -1,9 +1,8 @@
 /** A list of pairs that are forbidden, or that must be used. */
 import type { Pair } from "../../../wasm/types";
 import type { Cast } from "../apply/draft";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { parseNumber } from "../common/text";
-import { quoted } from "../common/wording";
 import { columnsAs, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
 import { itemsOf } from "../names/items";
 import type { Roster } from "../names/roster";
@@ -37,10 +36,7 @@ function kindOf(sheet: MappedSheet, row: Row): keyof PairRules | undefined {
   if (!constraint) return sheet.lists === "pins" ? "pins" : "conflicts";
   const cell = cellAt(row, constraint.index) || "0";
   if (CONSTRAINTS.has(parseNumber(cell))) return CONSTRAINTS.get(parseNumber(cell));
-  throw new InputError(
-    `${placeOfCell(sheet.sheet, row, constraint.index)}: ${quoted(cell)} is no constraint. Write -1 to forbid, 1 to pin, or 0.`,
-    { setting: "roles" },
-  );
+  refuse("not-a-constraint", { ...placeOfCell(sheet.sheet, row, constraint.index), text: cell });
 }
 
 /** The entries that each row names. `groups` are columns that are read as one text. */
@@ -54,14 +50,8 @@ function namedIn(sheet: MappedSheet, groups: MappedColumn[][], roster: Roster): 
 export function readPairRules(sheet: MappedSheet, { rows, columns }: Cast): PairRules {
   const [ids, options] = [columnsAs(sheet, "id"), columnsAs(sheet, "option")];
   const people = ids.length > 0 ? ids.slice(0, 1) : columnsAs(sheet, "name");
-  if (people.length === 0 || options.length === 0) {
-    throw new InputError(
-      `${sheet.sheet.name} lists ${sheet.lists}. Say which column names the person, and which the option.`,
-      {
-        setting: "roles",
-      },
-    );
-  }
+  if (people.length === 0 || options.length === 0)
+    refuse("no-pair-columns", { sheet: sheet.sheet.name, lists: sheet.lists });
   const peopleIn = namedIn(sheet, [people], rows);
   const optionsIn = namedIn(
     sheet,

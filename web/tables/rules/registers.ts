@@ -1,9 +1,8 @@
 /** A list of options or of people, with their loads and details. */
 import type { Load } from "../../../wasm/types";
 import { allDifferent, groupBy, sum } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { isNumber } from "../common/text";
-import { listed } from "../common/wording";
 import { columnsAs, detailsOf, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
 import type { Line, Roster } from "../names/roster";
 import { areAlike } from "../names/spelling";
@@ -92,14 +91,8 @@ export function describeEntry(roster: Roster, index: number, sheet: MappedSheet,
 
 export function readRegister(sheet: MappedSheet, roster: Roster, journal: Reporter): Line[] {
   const names = sheet.lists === "options" ? columnsAs(sheet, "option", "name") : columnsAs(sheet, "name");
-  if (names.length + columnsAs(sheet, "id").length === 0) {
-    throw new InputError(
-      `${sheet.sheet.name} lists ${sheet.lists}, but no column names them. Say which does.`,
-      {
-        setting: "roles",
-      },
-    );
-  }
+  if (names.length + columnsAs(sheet, "id").length === 0)
+    refuse("no-naming-column", { sheet: sheet.sheet.name, lists: sheet.lists });
   const lines = matched(sheet, names, roster);
   const slots = columnsAs(sheet, "slot");
   const repeated: string[] = [];
@@ -112,11 +105,6 @@ export function readRegister(sheet: MappedSheet, roster: Roster, journal: Report
       repeated.push(roster.entries[index]!.name);
     roster.lines.push(...own);
   }
-  if (repeated.length > 0) {
-    journal.warn(
-      `${sheet.sheet.name} has several rows for ${listed(repeated)}. Their maximums were added up.`,
-      "dataRows",
-    );
-  }
+  if (repeated.length > 0) journal.warn("maximums-added-up", { sheet: sheet.sheet.name, names: repeated });
   return lines;
 }

@@ -1,7 +1,6 @@
 /** How many of each class an option takes. */
 import type { Load, Quota } from "../../../wasm/types";
 import { groupBy } from "../common/collections";
-import { quoted } from "../common/wording";
 import type { Detail } from "../types";
 import { loadInCell } from "../vocabulary/loads";
 import { cellsAs } from "./cells";
@@ -28,7 +27,7 @@ export const readShares: RuleReader = (_, { rows, columns }, journal) => {
       const bound = column.role === "min-per" ? "min" : "max";
       loads.set(index, { ...loads.get(index), ...loadInCell(from.sheet, row, column.index, bound) });
     }
-    journal.note(`Options have limits for each value of ${quoted(detail.heading)}.`, "roles");
+    journal.note("limits-by-detail", { detail: detail.heading });
     const limited = [...loads].filter(([, { min, max }]) => Boolean(min) || max !== undefined);
     return [...groupBy(limited, ([, { min, max }]) => `${min} ${max}`).values()].flatMap((alike) => {
       const some = alike.map(([column]) => column).sort((a, b) => a - b);

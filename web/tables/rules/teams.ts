@@ -1,7 +1,6 @@
 /** People who stay together: by a label that they share, or by naming each other. */
 import { groupBy, highest } from "../common/collections";
 import { optionKey } from "../common/text";
-import { counted, listed } from "../common/wording";
 import { namesNobody } from "../vocabulary/rules";
 import { cellsAs } from "./cells";
 import { companyIn } from "./company";
@@ -9,8 +8,6 @@ import type { RuleReader } from "./reader";
 
 /** A larger one is more likely a chain of wishes than a plan. */
 export const LARGEST_LIKELY_TEAM = 8;
-
-const TEAMS = { one: "team stays", many: "teams stay" };
 
 /** Sets that share someone become one. */
 export function joinedTeams(sets: number[][]): number[][] {
@@ -38,8 +35,7 @@ export const readTeams: RuleReader = (sheets, { rows }, journal) => {
   ]);
   const largest = highest(teams, (team) => team.length)?.map((row) => rows.entries[row]!.name);
   if (!largest) return {};
-  const message = `${counted(teams.length, TEAMS)} together. The largest has ${largest.length}: ${listed(largest)}.`;
-  if (largest.length > LARGEST_LIKELY_TEAM) journal.warn(message, "roles");
-  else journal.note(message, "roles");
+  const isLarge = largest.length > LARGEST_LIKELY_TEAM;
+  journal[isLarge ? "warn" : "note"]("teams-found", { teams: teams.length, names: largest });
   return { teams };
 };

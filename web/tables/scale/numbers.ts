@@ -1,11 +1,10 @@
 /** Ratings that are numbers. */
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import type { Journal } from "../settings/journal";
 import { parseNumber } from "../common/text";
 import { labelledNumber, likeliestScale, ratingKey, starsIn } from "../vocabulary/ratings";
-import { quoted } from "../common/wording";
 import type { Habits, Order } from "./order";
-import { cellsWith, spelled, type Value } from "./tally";
+import { cellsWith, firstCellOf, spelled, type Value } from "./tally";
 
 const MOST_BID_LEVELS = 7;
 const FEWEST_CELLS_TO_JUDGE = 9;
@@ -53,11 +52,8 @@ function refuseStrays(ascending: Numbered[], highIsBest: boolean, journal: Journ
   const isBelowBest = least && least.number < 0 && !highIsBest && journal.given.highIsBest === undefined;
   const stray = isBelowBest ? least : strayAmong(ascending);
   if (!stray) return;
-  throw new InputError(
-    `${stray.place}: ${quoted(spelled(stray))} does not fit the other ratings. ` +
-      "Correct it, or give a scale that includes it.",
-    { setting: "scale", words: (highIsBest ? ascending.toReversed() : ascending).map(({ key }) => key) },
-  );
+  const words = (highIsBest ? ascending.toReversed() : ascending).map(({ key }) => key);
+  refuse("number-off-the-scale", firstCellOf(stray), { words });
 }
 
 export function orderNumbers(values: Value[], habits: Habits, journal: Journal): Order {
@@ -77,22 +73,10 @@ export function orderNumbers(values: Value[], habits: Habits, journal: Journal):
     return habits.nameOf?.(value.number) ?? (parseNumber(text) === undefined ? text : value.key);
   };
 
-  const [best, worst] = [ordered[0]?.number, ordered.at(-1)?.number];
-  if (bySign) {
-    journal.note(
-      `The ${values.length} different values were grouped: positive, zero and negative.`,
-      "bySign",
-    );
-  }
-  if (highIsBest) {
-    journal.note(`High numbers are best: the ratings run from ${best} (best) to ${worst}.`, "highIsBest");
-  } else if (values.length > 1) {
-    journal.warn(
-      `Low numbers are best: ${best} is best and ${worst} is worst. Stars and points run the other way; ` +
-        "for those, switch to high is best.",
-      "highIsBest",
-    );
-  }
+  const ends = { best: ordered[0]!.number, worst: ordered.at(-1)!.number };
+  if (bySign) journal.note("grouped-by-sign", { size: values.length });
+  if (highIsBest) journal.note("high-is-best", ends);
+  else if (values.length > 1) journal.warn("low-is-best", ends);
   return {
     steps: ordered.map((value) => ({ keys: [value.key], name: nameOf(value), position: positionOf(value) })),
     hasMiddle: highIsBest,

@@ -1,15 +1,14 @@
 /** From the values in a table to its levels. */
 import { groupBy } from "../common/collections";
 import { BLANK, FORBIDDEN, type Meanings, type Scale } from "../mapping/mapping";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import type { Journal } from "../settings/journal";
 import { checkLevels } from "../common/limits";
 import { tidy } from "../common/text";
 import { isConflict, isCross, isNoAnswer, likeliestScale, ratingKey } from "../vocabulary/ratings";
-import { quoted, quotedList } from "../common/wording";
 import { numberOf, orderNumbers, runsUpwards } from "./numbers";
 import type { Habits, Order } from "./order";
-import { cellsWith, spelled, type Tally, type Value } from "./tally";
+import { cellsWith, firstCellOf, spelled, type Tally, type Value } from "./tally";
 import { entryKeys, orderAsGiven, orderWords } from "./words";
 
 const spellings = (values: Value[]): string[] => values.map(spelled);
@@ -46,10 +45,8 @@ function settleForbidden(values: Value[], kept: Set<string>, habits: Habits, jou
   // A word for a conflict is no rating, whatever else is chosen.
   const forbidden = values.filter(({ key }) => chosen.has(key) || (isConflict(key) && !kept.has(key)));
   if (forbidden.length > 0) {
-    const message = `Pairs marked ${quotedList(spellings(forbidden))} are forbidden.`;
     const isPlain = habits.isMachineMade === true || forbidden.every(({ key }) => isConflict(key));
-    if (isPlain) journal.note(message, "forbid");
-    else journal.warn(message, "forbid");
+    journal[isPlain ? "note" : "warn"]("marks-forbid", { values: spellings(forbidden) });
   }
   return forbidden;
 }
@@ -64,11 +61,7 @@ function orderValues(values: Value[], habits: Habits, journal: Journal): Order {
   if (2 * cellsWith(words) > cellsWith(values) || values.every(({ key }) => scale.has(key))) {
     return orderWords(values, journal);
   }
-  throw new InputError(
-    `${stray.place}: ${quoted(spelled(stray))} is not a number like the other ratings. ` +
-      "Correct it, say that it forbids the pair, or give a scale that includes it.",
-    { setting: "forbid" },
-  );
+  refuse("word-among-numbers", firstCellOf(stray));
 }
 
 export function settleScale(
@@ -83,12 +76,10 @@ export function settleScale(
   const forbidden = new Set(settleForbidden(values, kept, habits, journal));
   const allowed = values.filter((value) => !forbidden.has(value));
   const unanswered = allowed.filter(({ key }) => isNoAnswer(key) && !kept.has(key));
-  if (unanswered.length > 0) {
-    journal.note(`Cells marked ${quotedList(spellings(unanswered))} count as blank.`, "blank");
-  }
+  if (unanswered.length > 0) journal.note("marks-are-blank", { values: spellings(unanswered) });
 
   const rated = allowed.filter((value) => !unanswered.includes(value));
-  if (rated.length === 0) journal.warn(`${place} holds no rating: every pair is blank or forbidden.`);
+  if (rated.length === 0) journal.warn("nothing-rated", { sheet: place });
   const { steps, hasMiddle, middleName } = orderValues(rated, habits, journal);
   const levels = [...groupBy(steps, (step) => step.position)];
   checkLevels(place, levels.length);

@@ -1,4 +1,5 @@
 import { sum } from "../common/collections";
+import type { CellText, Place } from "../messages/arguments";
 import { bestSpelling } from "../names/spelling";
 import { ratingKey } from "../vocabulary/ratings";
 
@@ -11,7 +12,7 @@ export interface Value {
   cells: string[];
   count: number;
   /** Where it first occurs. */
-  place: string;
+  place: Place;
 }
 
 /** The distinct ratings of a sheet. */
@@ -24,7 +25,7 @@ export class Tally {
     this.ratingIn = ratingIn;
   }
 
-  add(cell: string, place: () => string): void {
+  add(cell: string, place: () => Place): void {
     const known = this.byCell.get(cell) ?? this.meet(cell, place);
     if (!known) return;
     const { value, spelling } = known;
@@ -36,7 +37,7 @@ export class Tally {
     return [...this.byKey.values()];
   }
 
-  private meet(cell: string, place: () => string): { value: Value; spelling: string } | undefined {
+  private meet(cell: string, place: () => Place): { value: Value; spelling: string } | undefined {
     const spelling = this.ratingIn(cell);
     if (!spelling) return undefined;
     const key = ratingKey(spelling);
@@ -57,3 +58,5 @@ export class Tally {
 export const cellsWith = (values: Value[]): number => sum(values.map(({ count }) => count));
 
 export const spelled = (value: Value): string => bestSpelling(value.spellings);
+
+export const firstCellOf = (value: Value): CellText => ({ ...value.place, text: spelled(value) });

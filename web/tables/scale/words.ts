@@ -1,38 +1,25 @@
 /** Ratings that are words: known ones, or those of a scale that the user gave. */
 import { allDifferent, groupBy } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import type { Journal } from "../settings/journal";
 import { parseNumber, tidy } from "../common/text";
 import { rankOf } from "../vocabulary/ranks";
 import { likeliestScale, openingPhrase, ratingKey, type KnownScale } from "../vocabulary/ratings";
-import { count, listed, quoted, quotedList } from "../common/wording";
 import type { Order, Step } from "./order";
-import { cellsWith, spelled, type Value } from "./tally";
+import { cellsWith, firstCellOf, spelled, type Value } from "./tally";
 
 const MOST_WORDS_TO_ORDER = 30;
 
 function refuseUnknown(known: Value[], unknown: Value[]): never {
   const first = unknown[0]!;
   const words = [...known, ...unknown].map(spelled);
-  if (words.length > MOST_WORDS_TO_ORDER) {
-    throw new InputError(
-      `${first.place}: ${quoted(spelled(first))} is not a rating, and the table holds ` +
-        `${count(words.length)} different values. Say which columns hold the ratings or the choices.`,
-      { setting: "roles" },
-    );
-  }
+  if (words.length > MOST_WORDS_TO_ORDER)
+    refuse("too-many-values", { ...firstCellOf(first), size: words.length });
   if (cellsWith(known) > cellsWith(unknown)) {
-    throw new InputError(
-      `${first.place}: ${quoted(spelled(first))} is not on the scale of the other ratings ` +
-        `(${quotedList(known.map(spelled))}). Correct it, or give the whole scale, best first.`,
-      { setting: "scale", ...(first.count > 1 && { words }) },
-    );
+    const args = { ...firstCellOf(first), values: known.map(spelled) };
+    refuse("word-off-the-scale", args, first.count > 1 ? { words } : {});
   }
-  throw new InputError(
-    `${first.place}: the order of the ratings ${quotedList(words, MOST_WORDS_TO_ORDER)} is not known. ` +
-      "Give the scale, best first.",
-    { setting: "scale", words },
-  );
+  refuse("scale-unknown", { ...first.place, values: words }, { words });
 }
 
 /** Where each known rating stands. Sentences go by their opening words, if those tell them all apart. */
@@ -64,9 +51,8 @@ export function orderWords(values: Value[], journal: Journal): Order {
   const levels = [...groupBy([...known, ...unknown], (value) => positionOf(value) ?? -1)];
   const entries = levels.map(([, words]) => words.map(spelled).join("="));
   journal.settle("scale", entries);
-  const message = `The scale, best first: ${entries.join(", ")}.`;
-  if (isByOpening && values.length > 1) journal.warn(`${message} It goes by their first words.`, "scale");
-  else journal.note(message, "scale");
+  if (isByOpening && values.length > 1) journal.warn("scale-by-first-words", { values: entries });
+  else journal.note("scale-found", { values: entries });
   return {
     steps: levels.map(([position, words]) => ({
       keys: words.map(({ key }) => key),
@@ -100,19 +86,10 @@ export function orderAsGiven(entries: string[], values: Value[], journal: Journa
   journal.settle("scale", entries);
   const keys = entries.map((entry) => entryKeys(entry, values));
   const all = new Set(keys.flat());
-  if (all.size < keys.flat().length || all.has("") || all.size === 0) {
-    throw new InputError(`The scale ${quoted(entries.join(", "))} must name each rating once, best first.`, {
-      setting: "scale",
-    });
-  }
+  if (all.size < keys.flat().length || all.has("") || all.size === 0)
+    refuse("scale-repeats", { values: entries });
   const stray = values.find(({ key }) => !all.has(key));
-  if (stray) {
-    throw new InputError(
-      `${stray.place}: ${quoted(spelled(stray))} is not on the scale (${listed(entries)}). ` +
-        "Correct it, or add it to the scale.",
-      { setting: "scale" },
-    );
-  }
+  if (stray) refuse("rating-off-the-given-scale", { ...firstCellOf(stray), values: entries });
   const steps = positions(keys).map((position, index): Step => {
     const entry = entries[index]!;
     return {

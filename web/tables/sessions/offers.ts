@@ -1,11 +1,10 @@
 /** When options are offered, as lists of options say it: in a column of slots, or in a column for each. */
 import type { Load } from "../../../wasm/types";
 import { distinct, groupBy } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { optionKey, parseNumber, withoutDecimals } from "../common/text";
-import { count, quotedList } from "../common/wording";
 import type { Line, Roster } from "../names/roster";
-import { cellsAs, refuseCell, type Cell } from "../rules/cells";
+import { cellsAs, located, type Cell } from "../rules/cells";
 import { parseLoad } from "../vocabulary/loads";
 import { isNoChoice } from "../vocabulary/ratings";
 import { allSlotsIn, isSlotWord } from "../vocabulary/slots";
@@ -83,8 +82,7 @@ function tickedOffers(line: Line, cells: Cell[], givesPlaces: boolean): Offer[] 
   return cells.flatMap((cell): Offer[] => {
     const [isTicked, load] = [tickIn(cell.text), givesPlaces ? parseLoad(cell.text) : undefined];
     if (isTicked === false) return [];
-    if (!isTicked && !load)
-      refuseCell(cell, "is neither a tick nor a number of places", "Write x, or leave it blank");
+    if (!isTicked && !load) refuse("not-a-tick", located(cell));
     return [{ line, slots: [cell.column.scope!], cell, ...(load && { load }) }];
   });
 }
@@ -92,7 +90,7 @@ function tickedOffers(line: Line, cells: Cell[], givesPlaces: boolean): Offer[] 
 /** A tick under "Full day" makes one run of a line's slots. With fewer than two, it fills all of its day, or else all. */
 function withFullDays(offers: Offer[], options: Pick<Roster, "lines">, slots: string[]): Offer[] {
   const ticked = cellsAs(options, "full-day").filter(
-    (cell) => tickIn(cell.text) ?? refuseCell(cell, "is neither yes nor no", "Write yes or no"),
+    (cell) => tickIn(cell.text) ?? refuse("not-yes-or-no", located(cell)),
   );
   if (slots.length === 0) return offers;
   const wholes = ticked.map((cell): Offer => {
@@ -129,12 +127,8 @@ export function offersIn(options: Pick<Roster, "lines">): Offers {
   const named = [...ticks.map(({ column }) => column.scope!), ...written.flatMap(({ slots }) => slots)];
   const spellings = groupBy(named, optionKey);
   const all = Array.from(spellings.values(), ([first]) => first!);
-  if (all.length > MOST_SLOTS) {
-    throw new InputError(
-      `${cells[0]!.from.sheet.name} names ${count(all.length)} slots, such as ${quotedList(all, 3)}; the limit is ${MOST_SLOTS}. Check which columns name them.`,
-      { setting: "roles" },
-    );
-  }
+  if (all.length > MOST_SLOTS)
+    refuse("too-many-slots", { sheet: cells[0]!.from.sheet.name, slots: all, limit: MOST_SLOTS });
   const slots = all.filter((name) => !runsMeantBy(name, all));
   const separate = written.flatMap((offer): Offer[] => {
     const meant = offer.slots

@@ -1,8 +1,8 @@
 /** A pin names an option, but holds in one of its sessions. */
 import type { Pair, Slot } from "../../../wasm/types";
-import { listed } from "../common/wording";
+import { refuse } from "../common/input-error";
 import { isShortFor } from "../names/spelling";
-import { refuseCell } from "../rules/cells";
+import { located } from "../rules/cells";
 import type { Pin } from "../rules/pair-rules";
 import type { Reporter } from "../settings/journal";
 import type { Sessions } from "./read-sessions";
@@ -21,10 +21,10 @@ export function pinnedSessions(
     if (!slot?.text || !rules.slots) return runs[option]!;
     const isNamed = (column: number): boolean => isShortFor(slotOf.get(column)!.name, slot.text);
     const run = runs[option]!.find((own) => own.some(isNamed));
-    return [run ?? refuseCell(slot, "is no slot in which that option is offered", "Name one that is")];
+    return [run ?? refuse("pin-in-wrong-slot", located(slot))];
   };
   const busy = new Set<string>();
-  const guessed: string[] = [];
+  const guessed: { person: string; option: string }[] = [];
   const placed = pins
     .map((pin) => ({ row: pin.pair[0], choices: choicesOf(pin) }))
     .sort((a, b) => a.choices.length - b.choices.length)
@@ -32,10 +32,9 @@ export function pinnedSessions(
       const keysOf = (run: number[]): string[] => run.map((column) => `${row} ${slotOf.get(column)?.name}`);
       const run = choices.find((own) => !keysOf(own).some((key) => busy.has(key))) ?? choices[0]!;
       for (const key of keysOf(run)) busy.add(key);
-      if (choices.length > 1) guessed.push(`${people[row]!} to ${columns.entries[run[0]!]!.name}`);
+      if (choices.length > 1) guessed.push({ person: people[row]!, option: columns.entries[run[0]!]!.name });
       return [row, run[0]!];
     });
-  if (guessed.length > 0)
-    journal.warn(`No slot is given, so the first free one is pinned: ${listed(guessed)}.`, "roles");
+  if (guessed.length > 0) journal.warn("pins-in-first-free-slot", { pinned: guessed });
   return [...new Map(placed.map((pair) => [String(pair), pair])).values()];
 }

@@ -1,11 +1,10 @@
 /** Which slots there are and when each option runs: by a number of rounds, a list of options, or the blocks of wishes. */
 import type { Draft } from "../apply/draft";
 import { groupBy } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { optionKey } from "../common/text";
-import { listed, quoted, quotedList } from "../common/wording";
 import { BLANK, FORBIDDEN } from "../mapping/mapping";
-import { refuseCell } from "../rules/cells";
+import { located } from "../rules/cells";
 import type { Reporter } from "../settings/journal";
 import { offersIn, type Offer } from "./offers";
 import { inEverySlot, roundNames, type Plan, type Runs } from "./plan";
@@ -25,19 +24,11 @@ function blocksFor(slots: string[], { blocks, columns }: Draft, journal: Reporte
   const bySlot = groupBy(blocks ?? [], ([name]) => optionKey(columns.speller.spell(name)));
   const known = new Set(slots.map(optionKey));
   for (const [key, [[name] = [""]]] of bySlot) {
-    if (known.has(key)) continue;
-    throw new InputError(
-      `There are wishes for ${quoted(name)}, but the options are offered in ${quotedList(slots)}. Say which of these it is.`,
-      { setting: "same", spelling: { name } },
-    );
+    if (!known.has(key)) refuse("wishes-for-unknown-slot", { slot: name, slots }, { spelling: { name } });
   }
   const found = slots.map((slot) => bySlot.get(optionKey(slot))?.[0]![1]);
   const lacking = slots.filter((_, slot) => !found[slot]);
-  if (blocks && lacking.length > 0)
-    journal.warn(
-      `No columns hold wishes for ${quotedList(lacking)}, so the best of the others count there.`,
-      "roles",
-    );
+  if (blocks && lacking.length > 0) journal.warn("slots-without-wishes", { slots: lacking });
   return found;
 }
 
@@ -48,8 +39,7 @@ function runsOf(offers: Offer[], slots: string[]): Runs {
   for (const offer of offers) {
     const run = offer.slots.map((slot) => slots.indexOf(slot)).sort((a, b) => a - b);
     const twice = runs.has(String(run)) ? undefined : offer.slots.find((slot) => taken.has(slot));
-    if (twice !== undefined)
-      refuseCell(offer.cell, `has the option run in two ways in ${quoted(twice)}`, "List it under two names");
+    if (twice !== undefined) refuse("runs-in-two-ways", { ...located(offer.cell), slot: twice });
     runs.set(String(run), run);
     for (const slot of offer.slots) taken.add(slot);
   }
@@ -63,12 +53,8 @@ function inRounds(
   journal: Reporter,
 ): ReadPlan | undefined {
   const hasOwnWishes = blocks?.size === rounds;
-  if (isOverruling) journal.note("The slots that the list of options gives were not used.", "slots");
-  if (blocks && !hasOwnWishes)
-    journal.note(
-      `The wishes for ${quotedList([...blocks.keys()])} count as one list, each at its best.`,
-      "slots",
-    );
+  if (isOverruling) journal.note("listed-slots-unused");
+  if (blocks && !hasOwnWishes) journal.note("wishes-pooled", { slots: [...blocks.keys()] });
   if (rounds === 1) return undefined;
   const slots = hasOwnWishes ? [...blocks.keys()] : roundNames(rounds);
   const runs = columns.entries.map(() => inEverySlot(slots));
@@ -94,14 +80,9 @@ export function readPlan(draft: Draft, rounds: number | undefined, journal: Repo
   const namesOf = (test: (option: number) => boolean): string[] =>
     draft.columns.names.filter((_, option) => test(option));
   const unsaid = namesOf((option) => !byOption.has(option) && !unticked.has(option));
-  const where = draft.blocks ? "in the slots for which somebody chose it" : "in every slot";
-  if (listedSlots.length === 0) journal.note(`Each option is offered ${where}.`, "slots");
+  if (listedSlots.length === 0) journal.note(draft.blocks ? "offered-where-chosen" : "offered-always");
   else if (unsaid.length > 0)
-    journal.warn(`No slot is given for ${listed(unsaid)}: each is offered ${where}.`, "roles");
-  if (unticked.size > 0)
-    journal.warn(
-      `Ticked for no slot, and so without places: ${listed(namesOf((option) => unticked.has(option)))}.`,
-      "roles",
-    );
+    journal.warn(draft.blocks ? "no-slot-so-where-chosen" : "no-slot-so-always", { names: unsaid });
+  if (unticked.size > 0) journal.warn("no-slot-ticked", { names: namesOf((option) => unticked.has(option)) });
   return { slots, runs, blocks, offers, unoffered: unticked };
 }

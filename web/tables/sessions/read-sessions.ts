@@ -2,7 +2,6 @@
 import type { Rules } from "../../../wasm/types";
 import { blankRatings, type Draft } from "../apply/draft";
 import { distinct, groupBy } from "../common/collections";
-import { listed } from "../common/wording";
 import { detailsOf } from "../mapping/mapped-sheet";
 import { BLANK } from "../mapping/mapping";
 import { Roster } from "../names/roster";
@@ -78,8 +77,7 @@ function pointOutMistimed({ columns }: Draft, { slots, runs, blocks }: ReadPlan,
       )
       .map((option) => sessionName(option, name)),
   );
-  if (mistimed.length > 0)
-    journal.warn(`Chosen, but not offered then, and so not counted: ${listed(mistimed)}.`, "roles");
+  if (mistimed.length > 0) journal.warn("chosen-but-not-offered", { names: mistimed });
 }
 
 export function readSessions(place: string, draft: Draft, plan: ReadPlan, journal: Reporter): Sessions {

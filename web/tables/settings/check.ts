@@ -1,25 +1,25 @@
 import { isRecord } from "../common/collections";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
+import type { Message } from "../messages";
 import { MOST_SLOTS } from "../sessions/plan";
 import { LAYOUTS, type Settings } from "../types";
-import { quoted } from "../common/wording";
 
-type Rule = [expected: string, accepts: (value: unknown) => boolean];
+type Rule = [fault: (name: string) => Message, accepts: (value: unknown) => boolean];
 
 const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
 
 const oneOf = (...values: string[]): Rule => [
-  `one of ${values.join(", ")}`,
+  (name) => ["setting-not-one-of", { name, allowed: values }],
   (value) => values.some((allowed) => allowed === value),
 ];
-const TEXT: Rule = ["text", (value) => typeof value === "string"];
-const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
+const TEXT: Rule = [(name) => ["setting-not-text", { name }], (value) => typeof value === "string"];
+const FLAG: Rule = [(name) => ["setting-not-a-flag", { name }], (value) => typeof value === "boolean"];
 const TEXTS: Rule = [
-  "a list of texts",
+  (name) => ["setting-not-texts", { name }],
   (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
 ];
 const LOAD: Rule = [
-  "{ min, max } with whole numbers from 0",
+  (name) => ["setting-not-a-load", { name }],
   (value) =>
     isRecord(value) && isCount(value.min ?? 0) && (value.max === Infinity || isCount(value.max ?? 1)),
 ];
@@ -51,25 +51,21 @@ const RULES: Record<keyof Settings, Rule> = {
   perRow: LOAD,
   mayClose: FLAG,
   slots: [
-    `a whole number from 1 to ${MOST_SLOTS}`,
+    (name) => ["setting-out-of-range", { name, limit: MOST_SLOTS }],
     (value) => isCount(value) && Number(value) >= 1 && Number(value) <= MOST_SLOTS,
   ],
   priority: oneOf("ties", "strict"),
-  guessed: ["an object", isRecord],
+  guessed: [(name) => ["setting-not-an-object", { name }], isRecord],
 };
 
 /** Callers need not be written in TypeScript. */
 export function checkSettings(settings: unknown): Settings {
-  if (!isRecord(settings)) throw new InputError("settings must be an object.");
+  if (!isRecord(settings)) refuse("settings-not-an-object");
   const entries = Object.entries(settings).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
-    if (!Object.hasOwn(RULES, name)) {
-      throw new InputError(
-        `settings has no field ${quoted(name)}. It takes ${Object.keys(RULES).join(", ")}.`,
-      );
-    }
-    const [expected, accepts] = RULES[name as keyof Settings];
-    if (!accepts(value)) throw new InputError(`settings.${name} must be ${expected}.`);
+    if (!Object.hasOwn(RULES, name)) refuse("setting-unknown", { name, allowed: Object.keys(RULES) });
+    const [fault, accepts] = RULES[name as keyof Settings];
+    if (!accepts(value)) refuse(...fault(name));
   }
   return Object.fromEntries(entries);
 }

@@ -1,7 +1,6 @@
 /** The columns that settings name. */
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { nameKey } from "../common/text";
-import { quoted } from "../common/wording";
 import type { Use } from "../mapping/mapping";
 import type { Column, Frame } from "../sheets/frame";
 import { columnLetter, numberOfLetters, widthOf } from "../sheets/sheet";
@@ -25,12 +24,9 @@ function byLetters<C extends Column>({ sheet, columns }: Frame<C>, text: string)
   return from <= to ? found : found.toReversed();
 }
 
-function refuse({ sheet, columns }: Frame, text: string, setting: SettingName): never {
+function refuseColumn({ sheet, columns }: Frame, entry: string, setting: SettingName): never {
   const last = columnLetter(sheet, columns.at(-1)?.index ?? 0);
-  throw new InputError(
-    `${sheet.name} has no column ${quoted(text)}. Name a column by its heading, or by its letter from A to ${last}.`,
-    { setting },
-  );
+  refuse("entry-for-no-column", { sheet: sheet.name, setting, entry, last });
 }
 
 /** For `nameColumns` and `ignore`, in which a heading comes before a letter. */
@@ -40,7 +36,8 @@ export function columnsLabelled<C extends Column>(
   setting: SettingName,
 ): C[] {
   return labels.map(
-    (label) => byHeading(frame, label)[0] ?? byLetters(frame, label)?.[0] ?? refuse(frame, label, setting),
+    (label) =>
+      byHeading(frame, label)[0] ?? byLetters(frame, label)?.[0] ?? refuseColumn(frame, label, setting),
   );
 }
 
@@ -54,7 +51,7 @@ function columnsListed(frame: Frame, list: string): Column[] {
   const items = (list.match(/\s*"[^"]*"|[^,]+/g) ?? []).map((item) => item.trim());
   const found = items.map(find);
   if (found.every((columns) => columns !== undefined)) return found.flat();
-  return find(list) ?? refuse(frame, items[found.indexOf(undefined)]!, "roles");
+  return find(list) ?? refuseColumn(frame, items[found.indexOf(undefined)]!, "roles");
 }
 
 /** The roles that a person gave, by column. Choices without a rank follow one another within their slot. */

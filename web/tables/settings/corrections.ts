@@ -1,7 +1,6 @@
 /** The settings that speak of one sheet, such as "places.csv:B=max", as values. */
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { nameKey, tidy } from "../common/text";
-import { quoted, quotedList } from "../common/wording";
 import {
   LISTINGS,
   ROLES,
@@ -26,10 +25,6 @@ export interface Corrections {
   roles: [columns: string, use: Use][];
 }
 
-function refuse(setting: SettingName, entry: string, expected: string): never {
-  throw new InputError(`${quoted(entry)} must be ${expected}.`, { setting });
-}
-
 /** The two sides of the last "=". */
 const sides = (text: string): string[] => /^(.+)=(.+)$/s.exec(text)?.slice(1).map(tidy) ?? [];
 
@@ -42,34 +37,32 @@ function useIn(written: string): Use | undefined {
   return role && { role, ...(rank && { rank: Number(rank) }), ...(scope && { scope }) };
 }
 
-const ROWS = "rows such as 3, 5-10 or 2-8,11, with the smaller number first";
-
-type Reader = (text: string, into: Corrections, refuse: (expected: string) => never) => void;
+/** `given` is the whole entry, for a refusal. */
+type Reader = (text: string, into: Corrections, given: { setting: SettingName; entry: string }) => void;
 
 const READERS = {
-  lists(text, into, refuse) {
-    into.lists = LISTINGS.find((listing) => listing === text) ?? refuse(`one of ${LISTINGS.join(", ")}`);
+  lists(text, into, given) {
+    into.lists = LISTINGS.find((listing) => listing === text) ?? refuse("entry-not-a-listing", given);
   },
-  runs(text, into, refuse) {
-    if (text !== "down" && text !== "across") refuse("down or across");
+  runs(text, into, given) {
+    if (text !== "down" && text !== "across") refuse("entry-not-a-direction", given);
     into.runsAcross = text === "across";
   },
-  headingRows(text, into, refuse) {
-    into.headingRows = text === "0" ? [] : (parseSpans(text) ?? refuse(`0, or ${ROWS}`));
+  headingRows(text, into, given) {
+    into.headingRows = text === "0" ? [] : (parseSpans(text) ?? refuse("entry-not-heading-rows", given));
   },
-  dataRows(text, into, refuse) {
-    into.dataRows = [...(into.dataRows ?? []), ...(parseSpans(text) ?? refuse(ROWS))];
+  dataRows(text, into, given) {
+    into.dataRows = [...(into.dataRows ?? []), ...(parseSpans(text) ?? refuse("entry-not-rows", given))];
   },
-  rowRoles(text, into, refuse) {
+  rowRoles(text, into, given) {
     const [rows = "", name] = sides(text);
-    const role = ROW_ROLES.find((known) => known === name);
-    const expected = `ROWS=ROLE, such as 3=max, with one of the roles ${ROW_ROLES.join(", ")}`;
-    into.rowRoles.push([parseSpans(rows) ?? refuse(expected), role ?? refuse(expected)]);
+    const [spans, role] = [parseSpans(rows), ROW_ROLES.find((known) => known === name)];
+    if (!spans || !role) refuse("entry-not-a-row-role", given);
+    into.rowRoles.push([spans, role]);
   },
-  roles(text, into, refuse) {
+  roles(text, into, given) {
     const [columns = "", name = ""] = sides(text);
-    const expected = `COLUMNS=ROLE, such as C-F=choice, with one of the roles ${ROLES.join(", ")}`;
-    into.roles.push([columns, useIn(name) ?? refuse(expected)]);
+    into.roles.push([columns, useIn(name) ?? refuse("entry-not-a-role", given)]);
   },
 } satisfies Partial<Record<SettingName, Reader>>;
 
@@ -104,11 +97,10 @@ export function correctionsFor(sheet: Sheet, sheets: Sheet[], given: Settings, i
   for (const setting of SHEET_SETTINGS) {
     for (const entry of given[setting] ?? []) {
       const [named, text] = addressed(entry, sheets);
-      if (named.length === 0 && setting !== "roles" && text.includes(":")) {
-        refuse(setting, entry, `for one of ${quotedList(sheets.map(({ name }) => name))}`);
-      }
+      if (named.length === 0 && setting !== "roles" && text.includes(":"))
+        refuse("entry-for-no-sheet", { setting, entry, sheets: sheets.map(({ name }) => name) });
       const isMeant = named.length === 1 ? named[0] === sheet : isMain;
-      if (isMeant) READERS[setting](text.trim(), corrections, (expected) => refuse(setting, entry, expected));
+      if (isMeant) READERS[setting](text.trim(), corrections, { setting, entry });
     }
   }
   return corrections;
@@ -118,5 +110,5 @@ export function correctionsFor(sheet: Sheet, sheets: Sheet[], given: Settings, i
 export function sameIn(entry: string): [from: string, to: string] {
   const parts = /^\s*("[^]*"|[^=]+)=([^]+)$/.exec(entry)?.slice(1) ?? [];
   const [from, to] = parts.map((part) => tidy(part).replace(/^"(.*)"$/, "$1"));
-  return from && to ? [from, to] : refuse("same", entry, "two spellings, such as Robotcs=Robotics");
+  return from && to ? [from, to] : refuse("entry-not-two-spellings", { setting: "same", entry });
 }

@@ -1,3 +1,4 @@
+import { noticeOf, type Message } from "../messages";
 import { checkSettings } from "./check";
 import { SHEET_SETTINGS } from "./corrections";
 import type { Notice, SettingName, Settings } from "../types";
@@ -48,24 +49,24 @@ export class Journal {
     return given ?? guess;
   }
 
-  note(message: string, setting?: SettingName): void {
-    this.notices.push({ message, ...(setting && { setting }) });
+  note(...[code, args]: Message): void {
+    this.notices.push(noticeOf(code, args));
   }
 
   /** A notice that must not be missed, unless the caller chose the setting's one value. */
-  warn(message: string, setting?: SettingName): void {
+  warn(...[code, args]: Message): void {
+    const notice = noticeOf(code, args);
+    const { setting } = notice;
     const isChosen =
       setting && this.given[setting] !== undefined && !ENTRY_LISTS.some((name) => name === setting);
-    if (isChosen) this.note(message, setting);
-    else this.notices.push({ message, ...(setting && { setting }), important: true });
+    this.notices.push(isChosen ? notice : { ...notice, important: true });
   }
 
   /** Says which of the settings that change ratings or rules found nothing to act on. */
   noteUnused(): void {
     for (const name of MAY_NOT_APPLY) {
-      if (this.given[name] && this.used[name] === undefined) {
-        this.note(`The setting ${name} does not apply to this input and had no effect.`, name);
-      }
+      if (this.given[name] && this.used[name] === undefined)
+        this.note("setting-without-effect", { setting: name });
     }
   }
 

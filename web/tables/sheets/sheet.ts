@@ -2,6 +2,7 @@
 import { largest } from "../common/collections";
 import { checkSize } from "../common/limits";
 import { tidy } from "../common/text";
+import type { Place } from "../messages/arguments";
 
 export interface Row {
   /** As the file numbers it, from 1. */
@@ -77,11 +78,11 @@ export const numberOfLetters = (letters: string): number =>
 
 export const columnLetter = (sheet: Sheet, column: number): string => lettersOf(sheet.indent + column + 1);
 
-export const placeOfRow = ({ name, isTurned }: Sheet, { line }: Row): string =>
-  isTurned ? `${name}, column ${lettersOf(line)}` : `${name}, row ${line}`;
+export const placeOfRow = ({ name: sheet, isTurned }: Sheet, { line }: Row): Place =>
+  isTurned ? { sheet, column: lettersOf(line) } : { sheet, row: line };
 
-export function placeOfCell(sheet: Sheet, row: Row, column: number): string {
+export function placeOfCell(sheet: Sheet, row: Row, column: number): Place {
   const across = sheet.indent + column + 1;
-  const address = sheet.isTurned ? `${lettersOf(row.line)}${across}` : `${lettersOf(across)}${row.line}`;
-  return `${placeOfRow(sheet, row)}, cell ${address}`;
+  const cell = sheet.isTurned ? `${lettersOf(row.line)}${across}` : `${lettersOf(across)}${row.line}`;
+  return { ...placeOfRow(sheet, row), cell };
 }

@@ -1,10 +1,9 @@
 /** Loads as people write them, in a cell of their own or in an option's name. */
 import { LIMITS } from "../../../wasm/limits";
 import type { Load } from "../../../wasm/types";
-import { InputError } from "../common/input-error";
+import { refuse } from "../common/input-error";
 import { cellAt, placeOfCell, type Row, type Sheet } from "../sheets/sheet";
 import { parseNumber, plainWords } from "../common/text";
-import { quoted } from "../common/wording";
 
 const UNLIMITED = /^(?:unlimited|no limit|any|inf|illimitee?|unbegrenzt|ilimitad[ao]|sin limite)$/;
 
@@ -30,11 +29,7 @@ export function loadInCell(table: Sheet, row: Row, column: number, bound: "min" 
   const min = wholeNumber(text);
   const load = bound === "max" ? parseLoad(text) : min === undefined ? undefined : { min };
   if (load) return load;
-  throw new InputError(
-    `${placeOfCell(table, row, column)}: ${quoted(text)} is not a number of places. Write a whole number such as 12` +
-      `${bound === "max" ? ", or a range such as 4-12" : ""}, or give the column another role.`,
-    { setting: "roles" },
-  );
+  refuse(bound === "max" ? "not-a-maximum" : "not-a-minimum", { ...placeOfCell(table, row, column), text });
 }
 
 const SEATS = "places?|seats|spots|spaces|slots|pl[aä]e?tze|plazas|cupos|vagas|posti|plaatsen|plasser";

@@ -95,7 +95,7 @@ function Sheets({
 }) {
   const { sheets, transpose } = description;
   const [picked, setPicked] = useState<string>();
-  const blamed = sheets.findLast(({ name }) => refused.value?.message.startsWith(name));
+  const blamed = sheets.find(({ name }) => name === refused.value?.args?.sheet);
   const sheet =
     sheets.find(({ name }) => name === picked) ?? blamed ?? sheets.find(({ isMain }) => isMain) ?? sheets[0];
   useEffect(() => setPicked(sheet?.name), []);

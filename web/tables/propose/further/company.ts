@@ -1,13 +1,12 @@
 /** A further sheet whose rows each name people who are to be together, or apart. */
 import { peopleIn, withNamesJoined } from "../../names/items";
 import { share } from "../../common/collections";
-import { quoted } from "../../common/wording";
 import { SAMPLE } from "../../sheets/frame";
 import { cellAt } from "../../sheets/sheet";
 import { companyAskedBy } from "../../vocabulary/rules";
 import { ownName, topicOf } from "../../vocabulary/topics";
+import type { Doubt } from "../doubt";
 import { usesOf, type ColumnProfile, type Profile } from "../profile";
-import { doubtOn } from "../rules/guess";
 import type { Guess } from "./registers";
 import type { Known } from "./subject";
 
@@ -63,10 +62,13 @@ export function proposeCompany(
       .map((person) => known.rows.findLoosely(person)),
   );
   if (!lists || !(asked ?? share(peopleOn, (people) => new Set(people).size > 1) > 0.5)) return undefined;
-  const finding = `of ${name}: the people on one row are kept ${kinds ? `as ${quoted(kinds.label)} says` : lists}.`;
+  const args = { sheet: name, labels: columns.map(({ label }) => label) };
+  const doubt: Doubt = kinds
+    ? ["rows-say-which-company", { ...args, label: kinds.label }]
+    : ["rows-give-company", { ...args, kept: lists }];
   return {
     lists,
     uses: new Map([...usesOf([kinds], "constraint"), ...usesOf(columns, "name")]),
-    doubts: asked ? [] : doubtOn(columns, finding),
+    doubts: asked ? [] : [doubt],
   };
 }

@@ -1,6 +1,6 @@
 /** What a sheet beside the ratings lists, given what a person has said of it. */
 import { share } from "../../common/collections";
-import { InputError } from "../../common/input-error";
+import { inputError, InputError } from "../../common/input-error";
 import { nameKey } from "../../common/text";
 import type { Listing, SheetMapping, Use } from "../../mapping/mapping";
 import { givenUses } from "../../settings/columns";
@@ -80,11 +80,7 @@ function guessFreely(profile: Profile, known: Known, given: Map<number, Use>): G
 function refusalOf(profile: Profile): InputError | undefined {
   const [[first], topic] = [profile.rows, topicIn(profile)];
   if (!first || !(topic === "conflicts" || topic === "pins" || columnWith(profile, "max"))) return undefined;
-  return new InputError(
-    `${profile.sheet.name}, row ${first.line}: its names are not among the ratings. ` +
-      "Spell people and options as the ratings do, or say that it lists nothing.",
-    { setting: "lists" },
-  );
+  return inputError("sheet-names-unknown", { sheet: profile.sheet.name, row: first.line });
 }
 
 export function proposeFurther(sheet: Sheet, corrections: Corrections, known: Known): FurtherProposal {

@@ -1,16 +1,15 @@
 /** The columns of a further sheet that hold loads. */
 import { highest, sum } from "../../common/collections";
-import { quoted } from "../../common/wording";
 import { speaksOfShares } from "../../vocabulary/headings";
 import { parseLoad } from "../../vocabulary/loads";
+import type { Doubt } from "../doubt";
 import { holdsCounts, loadHintOf } from "../load-hints";
 import { columnWith, countsRows, type ColumnProfile, type Profile } from "../profile";
 
 export interface LoadColumns {
   min?: ColumnProfile | undefined;
   max?: ColumnProfile | undefined;
-  /** Completes "In places.csv, …". */
-  doubt?: string;
+  doubt?: Doubt;
 }
 
 const totalOf = ({ sample }: ColumnProfile): number => sum(sample.map((cell) => parseLoad(cell)?.max ?? 0));
@@ -45,8 +44,9 @@ export function loadColumns(profile: Profile, taken: ColumnProfile[], people?: n
   const amounts = counts.filter((column) => !countsRows(column));
   if (people === undefined || amounts.length === 0) return { min };
   const guess = likeliestPlaces(amounts, people);
-  const doubt = guess
-    ? `column ${quoted(guess.label)} was taken for the places.`
-    : "no column was taken for the places, though some hold numbers.";
+  const sheet = profile.sheet.name;
+  const doubt: Doubt = guess
+    ? ["places-guessed", { sheet, label: guess.label }]
+    : ["places-not-found", { sheet }];
   return { min, max: guess, doubt };
 }

@@ -74,9 +74,6 @@ export function proposePairRules(
       "option",
     ),
   ]);
-  const doubt: Doubt = [
-    `${profile.sheet.name} was read as pairs that are forbidden. They may be pins, or nothing.`,
-    "lists",
-  ];
+  const doubt: Doubt = ["sheet-taken-for-conflicts", { sheet: profile.sheet.name }];
   return { lists: said ?? "conflicts", uses, doubts: (said ?? constraint) ? [] : [doubt] };
 }

@@ -123,11 +123,10 @@ export function proposeRegister(
     ...naming,
     ...rules.uses,
   ]);
-  const doubts: Doubt[] = doubt ? [[`In ${profile.sheet.name}, ${doubt}`, "roles"]] : [];
   return {
     lists,
     uses,
-    doubts: [...doubts, ...rules.doubts],
+    doubts: doubt ? [doubt, ...rules.doubts] : rules.doubts,
     isRepetitive: variety(subject.columns[0]!.sample) < 0.9 && ruling.length === 0,
   };
 }

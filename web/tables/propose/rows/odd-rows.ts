@@ -1,13 +1,13 @@
 /** Rows among the data that are no answers: capacities, tallies, another table. They show once the wishes are known. */
 import { distinct, largest, memoised, share, tallied } from "../../common/collections";
 import { isNumber, parseNumber, plainWords } from "../../common/text";
-import { listed, quoted } from "../../common/wording";
 import type { RowRole } from "../../mapping/mapping";
 import { SAMPLE, type Column } from "../../sheets/frame";
 import { cellAt, filledCells, type Row } from "../../sheets/sheet";
 import { hintOf, likelyHintOf } from "../../vocabulary/headings";
 import { parseLoad } from "../../vocabulary/loads";
 import { kindOfRating } from "../../vocabulary/ratings";
+import type { Doubt } from "../doubt";
 import type { Profile } from "../profile";
 import { addsUp } from "./totals";
 
@@ -16,7 +16,7 @@ const LONGEST_TAIL = 100;
 
 export interface OddRows {
   roles: Map<Row, RowRole>;
-  doubts: { line: number; message: string }[];
+  doubts: { line: number; doubt: Doubt }[];
 }
 
 const mayBeAName = (label: string): boolean => /^(?:max|min|maximo)$/.test(plainWords(label));
@@ -68,16 +68,13 @@ function loadRows(rows: Row[], outside: Row[], wishes: Column[], isStrange: (row
     else
       found.doubts.push({
         line: row.line,
-        message: `Row ${row.line} was read as a person called ${label}. It may hold capacities.`,
+        doubt: ["person-may-be-capacities", { row: row.line, name: label }],
       });
   }
   for (const { line } of outside.filter(
     (row) => row.line < (rows[0]?.line ?? 0) && holdsCounts(row) && !found.roles.has(row),
   )) {
-    found.doubts.push({
-      line,
-      message: `Row ${line} has a number above each option, and was left out. It may hold capacities.`,
-    });
+    found.doubts.push({ line, doubt: ["row-may-be-capacities", { row: line }] });
   }
   return found;
 }
@@ -140,10 +137,8 @@ export function oddRows(
   const unexplained = strange.filter((row) => !addsUp(row, answers));
   const [first] = unexplained;
   if (first) {
-    const lines = listed(unexplained.map(({ line }) => String(line)));
-    const start = quoted(filledCells(first).slice(0, 4).join(", "));
-    const message = `Left out, as unlike the answers: row ${lines} (${start}). Check for capacities there.`;
-    found.doubts.push({ line: first.line, message });
+    const args = { rows: unexplained.map(({ line }) => line), values: filledCells(first).slice(0, 4) };
+    found.doubts.push({ line: first.line, doubt: ["rows-unlike-answers", args] });
   }
   return found;
 }

@@ -1,6 +1,4 @@
-import { quotedList } from "../../common/wording";
 import type { Use } from "../../mapping/mapping";
-import type { Column } from "../../sheets/frame";
 import type { Doubt } from "../doubt";
 
 /** The columns that seem to give rules, by index. */
@@ -16,10 +14,5 @@ export const allOf = (guesses: RuleGuess[]): RuleGuess => ({
   doubts: guesses.flatMap(({ doubts }) => doubts),
 });
 
-/** `finding` completes a sentence that begins with the columns' names. */
-export const doubtOn = (columns: Column[], finding: string): Doubt[] => [
-  [
-    `${columns.length > 1 ? "Columns" : "Column"} ${quotedList(columns.map(({ label }) => label))} ${finding}`,
-    "roles",
-  ],
-];
+/** A column that stays a detail, though it looks like a rule. */
+export const onlyDoubt = (...doubt: Doubt): RuleGuess => ({ uses: [], doubts: [doubt] });

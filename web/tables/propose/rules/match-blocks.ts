@@ -1,7 +1,6 @@
 /** Which slot of the list of options each block of wishes is for. */
 import { InputError } from "../../common/input-error";
 import { optionKey, plainWords } from "../../common/text";
-import { listed, quoted } from "../../common/wording";
 import { blocksIn, mapped, type MappedSheet } from "../../mapping/mapped-sheet";
 import type { Speller } from "../../names/speller";
 import { isShortFor } from "../../names/spelling";
@@ -43,11 +42,8 @@ function slotsFor(
   const left = slots.filter((slot) => ![...slotOf.values()].includes(slot));
   if (open.length === 0 || open.length !== left.length) return { slotOf, doubts: [] };
   open.forEach((block, at) => slotOf.set(block, left[at]));
-  const pairs = open.map((block, at) => `${quoted(block)} for ${quoted(left[at]!)}`);
-  return {
-    slotOf,
-    doubts: [[`The wishes were matched to the slots by their order: ${listed(pairs)}.`, "roles"]],
-  };
+  const matches = open.map((block, at) => ({ block, slot: left[at]! }));
+  return { slotOf, doubts: [["wishes-matched-by-order", { matches }]] };
 }
 
 /** A scope that a person gave, or said to be the same as another, stays. */

@@ -1,7 +1,6 @@
 /** The columns beside an option's name that give a rule: whether it may close, when it runs, and whom it takes. */
 import { highest, share } from "../../common/collections";
 import { nameKey, plainWords } from "../../common/text";
-import { quoted } from "../../common/wording";
 import { CLASS_ROLES, type Role, type Use } from "../../mapping/mapping";
 import { classesIn } from "../../rules/classes";
 import { classesNamed, itemsOfClasses } from "../../rules/open-to";
@@ -18,7 +17,7 @@ import {
 import { tickIn } from "../../vocabulary/ticks";
 import { holdsCounts } from "../load-hints";
 import { isNumeric, type ColumnProfile, type Profile } from "../profile";
-import { allOf, doubtOn, NO_RULE, type RuleGuess } from "./guess";
+import { allOf, NO_RULE, onlyDoubt, type RuleGuess } from "./guess";
 import { mayTickSlots, proposeSlots, tickUses } from "./slots";
 
 /** What the other sheets tell. */
@@ -71,7 +70,7 @@ function asAdmission(column: ColumnProfile, details: Detail[]): RuleGuess | unde
   if (!role || !detail) return undefined;
   return {
     uses: [[column.index, { role, scope: detail.heading }]],
-    doubts: doubtOn([column], `limits who may take each option, by their ${quoted(detail.heading)}.`),
+    doubts: [["column-limits-who-may-take", { label: column.label, detail: detail.heading }]],
   };
 }
 
@@ -83,9 +82,7 @@ function asClassRule(column: ColumnProfile, hasGroups: boolean, details: Detail[
   const detail = detailOf(column, role, details);
   if (detail) return { uses: [[column.index, { role, scope: detail.heading }]], doubts: [] };
   const isRule = role === "open-to" || speaksOfShares(heading);
-  return isRule
-    ? { uses: [], doubts: doubtOn([column], "is only a detail: no column of the people fits it.") }
-    : undefined;
+  return isRule ? onlyDoubt("limit-only-a-detail", { label: column.label }) : undefined;
 }
 
 function asYesOrNo({ index, heading, sample }: ColumnProfile): RuleGuess | undefined {

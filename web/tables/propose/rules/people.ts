@@ -11,12 +11,12 @@ import { likeliestName } from "../../names/spelling";
 import { companyAskedBy, namesNobody, ruleHintOf } from "../../vocabulary/rules";
 import { tickIn } from "../../vocabulary/ticks";
 import { isNumeric, type ColumnProfile, type Profile } from "../profile";
-import { allOf, doubtOn, NO_RULE, type RuleGuess } from "./guess";
+import { allOf, NO_RULE, onlyDoubt, type RuleGuess } from "./guess";
 
 /** Each is held against every name. */
 const MOST_SLIPS_JUDGED = 10;
 
-const ASKS = { together: "to be with", apart: "to be kept from" };
+const COMPANY_DOUBTS = { together: "column-keeps-together", apart: "column-keeps-apart" } as const;
 
 export interface People {
   /** The columns that name the person of each row. */
@@ -38,31 +38,18 @@ function asTeam(column: ColumnProfile, { rows }: Profile): RuleGuess | undefined
     share(labels, (label) => /^\D+$/.test(label) && tickIn(label)) > 0.5
   )
     return undefined;
-  return size <= LARGEST_LIKELY_TEAM
-    ? {
-        uses: [[column.index, { role: "team" }]],
-        doubts: doubtOn([column], "keeps together those who share a label."),
-      }
-    : {
-        uses: [],
-        doubts: doubtOn(
-          [column],
-          `is only a detail, as up to ${size} share a label. To keep them together, make it a team.`,
-        ),
-      };
+  if (size > LARGEST_LIKELY_TEAM) return onlyDoubt("teams-only-a-detail", { label: column.label, size });
+  return {
+    uses: [[column.index, { role: "team" }]],
+    doubts: [["column-gives-teams", { label: column.label }]],
+  };
 }
 
 function asPriority(column: ColumnProfile): RuleGuess | undefined {
   if (ruleHintOf(column.heading) !== "priority") return undefined;
   return share(column.sample, (cell) => turnIn(cell) !== undefined) > 0.5
     ? { uses: [[column.index, { role: "priority" }]], doubts: [] }
-    : {
-        uses: [],
-        doubts: doubtOn(
-          [column],
-          "is only a detail. For a priority, write 1 for those served first, then 2.",
-        ),
-      };
+    : onlyDoubt("priority-only-a-detail", { label: column.label });
 }
 
 /** The names in a column's first cells, without each row's own. */
@@ -92,16 +79,10 @@ function asCompany(column: ColumnProfile, profile: Profile, people: People): Rul
   if (names.length === 0) return undefined;
   if (hint === "together" || hint === "apart") return { uses: [[column.index, { role: hint }]], doubts: [] };
   if (role && knownShare(names, people.roster()) >= 0.5)
-    return {
-      uses: [[column.index, { role }]],
-      doubts: doubtOn([column], `names whom each person is ${ASKS[role]}.`),
-    };
+    return { uses: [[column.index, { role }]], doubts: [[COMPANY_DOUBTS[role], { label: column.label }]] };
   const exact = share(names, (name) => people.roster().find(name) !== undefined);
   if (exact <= (role ? 0 : 0.5) || isNumeric(column)) return undefined;
-  return {
-    uses: [],
-    doubts: doubtOn([column], "names people, but is only a detail. Say if they are to be together or apart."),
-  };
+  return onlyDoubt("company-only-a-detail", { label: column.label });
 }
 
 export function proposePeopleRules(columns: ColumnProfile[], profile: Profile, people: People): RuleGuess {

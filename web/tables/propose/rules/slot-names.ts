@@ -1,6 +1,5 @@
 /** The names of slots, from headings that differ in little else. */
 import { allDifferent } from "../../common/collections";
-import { quotedList } from "../../common/wording";
 import type { Doubt } from "../doubt";
 import { isSlotWord, namesSlot } from "../../vocabulary/slots";
 
@@ -52,7 +51,4 @@ export function slotsNamedBy(headings: string[]): string[] | undefined {
   return parts?.every(namesSlot) ? parts : undefined;
 }
 
-export const asSlots = (slots: string[]): Doubt => [
-  `The wishes for ${quotedList(slots)} were read as slots: each person takes an option in each.`,
-  "roles",
-];
+export const asSlots = (slots: string[]): Doubt => ["wishes-read-as-slots", { slots }];

@@ -10,17 +10,17 @@ import { allSlotsIn, isSlotWord, namesSlot, speaksOfSlots } from "../../vocabula
 import { tickIn } from "../../vocabulary/ticks";
 import { loadHintOf } from "../load-hints";
 import { isNumeric, type ColumnProfile, type Profile } from "../profile";
-import { doubtOn, NO_RULE, type RuleGuess } from "./guess";
+import { NO_RULE, onlyDoubt, type RuleGuess } from "./guess";
 import type { Surroundings } from "./options";
 import { ownParts } from "./slot-names";
 
 /** Where people take an option in each slot, each has places for this many of them. */
 const LEAST_ROOM = 0.8;
 
-const AS_SLOTS = "slots, and each person takes an option in each.";
-
 /** The rows that each slot would have. */
 type Timetable = Row[][];
+
+const labelled = (columns: ColumnProfile[]) => ({ labels: columns.map(({ label }) => label) });
 
 const holdsTicks = ({ sample }: ColumnProfile): boolean => sample.every((cell) => tickIn(cell) !== undefined);
 
@@ -58,7 +58,7 @@ function columnEach(columns: ColumnProfile[], profile: Profile, around: Surround
   if (named.length > 1)
     return {
       uses: tickUses(named),
-      doubts: around.blocks.length > 0 ? [] : doubtOn(named, `are ${AS_SLOTS}`),
+      doubts: around.blocks.length > 0 ? [] : [["columns-are-slots", labelled(named)]],
     };
 
   const ticked = columns.filter(
@@ -74,7 +74,7 @@ function columnEach(columns: ColumnProfile[], profile: Profile, around: Surround
   const areSlots =
     coversAll && (ticked.length === around.blocks.length || hasRoom(timetable, profile, around));
   return areSlots && ticked.length > 1
-    ? { uses: tickUses(ticked), doubts: doubtOn(ticked, `were taken for ${AS_SLOTS}`) }
+    ? { uses: tickUses(ticked), doubts: [["columns-taken-for-slots", labelled(ticked)]] }
     : undefined;
 }
 
@@ -136,16 +136,14 @@ function columnOfSlots(columns: ColumnProfile[], profile: Profile, around: Surro
       ? pair
       : [best.column];
   if (best.evidence < 3 && !fits(taken)) {
-    const finding =
-      "is only a detail. If each person takes an option at each of these times, make it the slots.";
     return best.evidence === 2 && slotsUnder(taken, profile).size > 1
-      ? { uses: [], doubts: doubtOn(taken, finding) }
+      ? onlyDoubt("slots-only-a-detail", labelled(taken))
       : NO_RULE;
   }
   const isSure = best.evidence === 4 || (taken.length === 1 && /slot/i.test(best.column.heading));
   return {
     uses: taken.map(({ index }) => [index, { role: "slot" }]),
-    doubts: isSure ? [] : doubtOn(taken, `${taken.length > 1 ? "name" : "names"} ${AS_SLOTS}`),
+    doubts: isSure ? [] : [["columns-name-slots", labelled(taken)]],
   };
 }
 

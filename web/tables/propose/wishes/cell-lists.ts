@@ -1,7 +1,6 @@
 /** Several options in one cell: a ranking, as Microsoft Forms writes it, or ticked boxes. */
 import { highest, share, tallied } from "../../common/collections";
 import { isNumber, optionKey } from "../../common/text";
-import { quotedList } from "../../common/wording";
 import type { Use } from "../../mapping/mapping";
 import { tiersIn } from "../../names/items";
 import { SAMPLE } from "../../sheets/frame";
@@ -109,16 +108,8 @@ function candidateOf(branches: Lists[]): Candidate {
   const { same, opposite } = agreement(branches.flatMap(({ lists }) => lists));
   const saysOrder = separator === ">" || (speaksOfOrder(column.heading) && same < FEWEST_AGREEMENTS);
   const isOrdered = areFull || opposite > 0 || saysOrder;
-  const labels = quotedList(branches.map((branch) => branch.column.label));
-  const doubt: Doubt = isOrdered
-    ? [
-        `The lists in ${labels} were read as rankings, best first. Check that they are not just ticked boxes.`,
-        "roles",
-      ]
-    : [
-        `The lists in ${labels} were read as ticked boxes, all equally liked. Check that they are not rankings.`,
-        "roles",
-      ];
+  const labels = branches.map((branch) => branch.column.label);
+  const doubt: Doubt = [isOrdered ? "lists-read-as-rankings" : "lists-read-as-ticks", { labels }];
   const use: Use = isOrdered ? { role: "ranking" } : { role: "ticks", rank: 1 };
   return {
     layout: "ranking",
@@ -157,10 +148,7 @@ function boxColumns({ columns, rows }: Profile): Candidate[] {
   );
   if (boxes.length < 3 || new Set(boxes.map(({ sample }) => sample[0])).size < boxes.length) return [];
   const uses = new Map(boxes.map(({ index }): [number, Use] => [index, { role: "choice", rank: 1 }]));
-  const doubt: Doubt = [
-    `${quotedList(boxes.map(({ label }) => label))} were read as ticked boxes, all equally liked.`,
-    "roles",
-  ];
+  const doubt: Doubt = ["columns-read-as-ticks", { labels: boxes.map(({ label }) => label) }];
   return [{ layout: "choices", uses, score: familyScore(boxes.length) - 1, doubts: [doubt] }];
 }
 

@@ -1,7 +1,6 @@
 /** A column for each choice, whose cells name options by title or number. */
 import { allDifferent, groupBy, memoised, share } from "../../common/collections";
 import { isNumber } from "../../common/text";
-import { ordinal, quoted, quotedList } from "../../common/wording";
 import type { Use } from "../../mapping/mapping";
 import { tiersIn } from "../../names/items";
 import { speaksOfOutcome, speaksOfRefusal } from "../../vocabulary/headings";
@@ -181,22 +180,14 @@ function doubtsAbout(choices: Choice[], values: Values, { header }: Profile): Do
   const unsaid = choices.filter(
     ({ said, column }) => !said && (column.heading || !header || !choices[0]!.said),
   );
-  if (choices.length > 1 && unsaid.length > 0) {
-    const labels = quotedList(unsaid.map(({ column }) => column.label));
-    doubts.push([
-      `The headings give no order for ${labels}. They were read as choices from left to right, best first.`,
-      "roles",
-    ]);
-  }
+  if (choices.length > 1 && unsaid.length > 0)
+    doubts.push(["choices-unordered", { labels: unsaid.map(({ column }) => column.label) }]);
   const shared = [...groupBy(choices, ({ rank }) => rank).values()].find((same) =>
     values.lists(same.map(({ column }) => column)).some((list) => list.filter(Boolean).length > 1),
   );
   if (shared) {
-    const labels = quotedList(shared.map(({ column }) => column.label));
-    doubts.push([
-      `${labels} all count as the ${ordinal(shared[0]!.rank)} choice, for one place. If they are for different times, give each its slot.`,
-      "roles",
-    ]);
+    const labels = shared.map(({ column }) => column.label);
+    doubts.push(["choices-share-a-rank", { labels, rank: shared[0]!.rank }]);
   }
   return doubts;
 }
@@ -217,7 +208,7 @@ function singleChoice({ columns }: Profile, values: Values): Candidate[] {
     .slice(0, 1)
     .map((column) =>
       candidateOf([{ column, rank: 1 }], column.hint === "rating" ? 3 : 0.5, [
-        [`Only ${quoted(column.label)} was read as a wish: each person's one choice.`, "roles"],
+        ["single-choice", { label: column.label }],
       ]),
     );
 }

@@ -1,7 +1,6 @@
 /** A column for each option, whose cells are a few values that come again. */
 import { commonest, groupBy, largest, share } from "../../common/collections";
 import { isEmail } from "../../common/text";
-import { quotedList } from "../../common/wording";
 import type { Use } from "../../mapping/mapping";
 import { gridColumns, gridOf } from "../../sheets/option-names";
 import { likelyHintOf } from "../../vocabulary/headings";
@@ -16,11 +15,6 @@ import { asSlots, slotsNamedBy } from "../rules/slot-names";
 import { familyScore, LONGEST_SCALE, type Candidate } from "./candidate";
 import { areUnlikelyRatings, areUnrelated, misfits } from "./misfits";
 import { Survey, type Kind } from "./survey";
-
-const UNLIKELY_SCALE: Doubt = [
-  "The numbers were read as ratings, though they make an odd scale. If some are codes or details, change their roles.",
-  "roles",
-];
 
 const isQuestion = ({ heading }: ColumnProfile): boolean =>
   heading.endsWith("?") || likelyHintOf(heading) !== undefined;
@@ -132,15 +126,13 @@ export function gridCandidates(profile: Profile, scale: string[] = []): Candidat
   const score = isScale ? familyScore(columns.length) + (isKnown && questions.length > 0 ? 3 : 0) : 0.1;
   const unrated = columns.filter(({ sample }) => sample.length === 0).map(({ label }) => label);
   const doubts: Doubt[] = [];
-  if (areUnlikelyRatings(columns)) doubts.push(UNLIKELY_SCALE);
+  if (areUnlikelyRatings(columns)) doubts.push(["odd-scale"]);
   // "Monday [Morning]" asks when someone is free, and not what they want then.
   const rows = columns.map(({ heading }) => gridOf(heading)?.row ?? "");
   const slots = share(rows, namesSlot) < 0.5 ? slotsNamedBy(questions) : undefined;
   if (slots) doubts.push(asSlots(slots));
-  else if (questions.length > 1)
-    doubts.push([`The questions ${quotedList(questions)} were read as one list of options.`, "roles"]);
-  if (unrated.length > 0)
-    doubts.push([`Kept as options, though nobody rated them: ${quotedList(unrated)}.`, "roles"]);
+  else if (questions.length > 1) doubts.push(["questions-joined", { questions }]);
+  if (unrated.length > 0) doubts.push(["options-unrated", { labels: unrated }]);
   const uses = columns.map(({ index, heading }): [number, Use] => {
     const scope = slots?.[questions.indexOf(gridOf(heading)?.question.trim() ?? "")];
     return [index, { role: "rating", ...(scope && { scope }) }];

@@ -1,7 +1,6 @@
 /** A line for each pair of a person and an option, mostly with a rating. */
 import { allDifferent, highest, largest, share, variety } from "../../common/collections";
 import { isEmail, isNumber } from "../../common/text";
-import { quoted } from "../../common/wording";
 import type { Use } from "../../mapping/mapping";
 import { SAMPLE } from "../../sheets/frame";
 import { cellAt } from "../../sheets/sheet";
@@ -178,9 +177,7 @@ export function pairCandidates(profile: Profile): Candidate[] {
     uses: pairUses(profile, found.columns),
     score: found.score,
   };
-  if (!namesPeople(person.hint) && !namesOptions(option.hint) && share(person.sample, isEmail) <= 0.5) {
-    const message = `Column ${quoted(person.label)} was taken for the people, and ${quoted(option.label)} for the options.`;
-    candidate.doubts = [[message, "transpose"]];
-  }
+  if (!namesPeople(person.hint) && !namesOptions(option.hint) && share(person.sample, isEmail) <= 0.5)
+    candidate.doubts = [["sides-guessed", { label: person.label, other: option.label }]];
   return [candidate];
 }
