@@ -1,8 +1,8 @@
-export { brokenRules, checkAllocation, nearest } from "./allocation";
+export { brokenRules, checkAllocation, nearest } from "./functions/allocation";
 export { LIMITS } from "./limits";
-export * from "./paper";
-export { bestPoint, closestPoint } from "./points";
-export { supplyHighs } from "./programs";
-export { arrange, best, reach } from "./queries";
-export { openSearch, type Search, solve } from "./search";
+export * from "./functions/paper";
+export { bestPoint, closestPoint } from "./functions/points";
+export { supplyHighs } from "./highs/programs";
+export { arrange, best, reach } from "./functions/queries";
+export { openSearch, type Search, solve } from "./functions/search";
 export type * from "./types";

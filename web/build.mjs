@@ -3,12 +3,12 @@ import { appendFileSync, chmodSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build, normalizePath } from "vite";
-import { highsForAnyHost } from "../wasm/highs-plugin.mjs";
+import { highsForAnyHost } from "../wasm/highs/highs-plugin.mjs";
 
 const web = import.meta.dirname;
 const dist = join(web, "../dist");
 const moduleEntry = normalizePath(join(web, "index.ts"));
-const highsEntry = normalizePath(join(web, "../wasm/embedded-highs.ts"));
+const highsEntry = normalizePath(join(web, "../wasm/highs/embedded-highs.ts"));
 
 /**
  * Writes dist/NAME.js, and beside it the licences of the libraries in it.

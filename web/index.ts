@@ -1,7 +1,7 @@
 /** The package's public interface. Whatever is exported here keeps working in every later release. */
 import { supplyHighs } from "../wasm/index";
 
-supplyHighs(async () => (await import("../wasm/embedded-highs")).loadEmbeddedHighs());
+supplyHighs(async () => (await import("../wasm/highs/embedded-highs")).loadEmbeddedHighs());
 
 export { arrange, best, brokenRules, checkAllocation, nearest, reach, solve } from "../wasm/index";
 export { exponentialFamily, linearFamily, readTruthValues, reduceSat } from "../wasm/index";

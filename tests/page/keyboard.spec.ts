@@ -128,7 +128,7 @@ test("limits, scores and comparing", async ({ app, page }) => {
   await use(app.button("Try scores"), "Enter");
   await use(page.getByLabel("Score for Maybe"), "Home");
   await app.expectChosen("Yes: 9, No: 3");
-  await use(page.getByRole("tab", { selected: true }), "End", "ArrowLeft", "ArrowLeft");
+  await use(page.getByRole("tab", { selected: true }), "ArrowRight", "ArrowRight", "ArrowRight");
   await fill(page.getByLabel("Compare with solution"), "3");
   await expect(app.assignment).toContainText("Solution 3");
 });

@@ -162,3 +162,10 @@ test("any arguments give an answer, or an error that names a field", async () =>
   expect(Math.min(tally.answered, tally.refused)).toBeGreaterThan(500);
   expect((await solve(bare)).solutions[0].cumulative).toEqual([2, 2]);
 });
+
+test("an error has a code and the arguments of its message", async () => {
+  await expect(solve(sound(), { seed: 0.5 })).rejects.toMatchObject({
+    code: "bad-argument",
+    args: { field: "seed", found: "0.5" },
+  });
+});

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { drawExercises, markAnswer } from "../../wasm/paper-exercises";
+import { drawExercises, markAnswer } from "../../wasm/functions/paper-exercises";
 
 /** What the released sets ask. Links and printed sheets hold only a set's number, so this must never change. */
 const RELEASED = JSON.parse(readFileSync(new URL("fixtures/exercise-sets.json", import.meta.url), "utf8"));

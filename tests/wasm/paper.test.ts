@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { reach, solve } from "../../wasm/index";
-import { exponentialFamily, linearFamily, readTruthValues, reduceSat } from "../../wasm/paper";
+import { exponentialFamily, linearFamily, readTruthValues, reduceSat } from "../../wasm/functions/paper";
 
 test("the families solve to the paper's counts", async () => {
   expect((await solve(await linearFamily(10))).solutions).toHaveLength(6);

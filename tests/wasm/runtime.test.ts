@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { wasmBytes } from "../support/wasm-memory.mjs";
 import { best, reach, solve } from "../../wasm/index";
-import { call, loadCore } from "../../wasm/runtime";
+import { call, loadCore } from "../../wasm/runtime/runtime";
 import { popular } from "../support/problems.mjs";
 
 // Its table alone is 90 kB, so a leak in any one kind of call would outgrow the first 32 MB.

@@ -1,6 +1,6 @@
 /** Sets of columns, of which a row takes all or none. */
-import { asIndices, asList } from "../arguments";
-import { listedColumns, rowName } from "../names";
+import { asIndices, asList } from "../checks/arguments";
+import { listedColumns, rowName } from "../wording/names";
 import type { Problem } from "../types";
 import type { Rule } from "./rule";
 

@@ -1,6 +1,6 @@
 /** Sets of columns, of which a row takes at most one. */
-import { asIndices, asList, asObject, asText } from "../arguments";
-import { listedColumns, rowName } from "../names";
+import { asIndices, asList, asObject, asText } from "../checks/arguments";
+import { listedColumns, rowName } from "../wording/names";
 import type { Problem } from "../types";
 import type { Rule } from "./rule";
 

@@ -1,5 +1,5 @@
 /** A load on the total of some columns. */
-import { asCount, asIndices, asList, asMaximum, asObject, asText } from "../arguments";
+import { asCount, asIndices, asList, asMaximum, asObject, asText } from "../checks/arguments";
 import type { Group } from "../types";
 import { outsideLoad, range, type Rule } from "./rule";
 

@@ -1,7 +1,7 @@
 /** Every rule, by its field. A field of `Rules` without an entry here does not compile. */
 import type { CoreBrokenRule } from "#core";
-import { pairName } from "../names";
-import { counted } from "../phrases";
+import { pairName } from "../wording/names";
+import { counted } from "../wording/phrases";
 import type { BrokenRule, Problem, RuleField } from "../types";
 import { bundles } from "./bundles";
 import { clashes } from "./clashes";
@@ -12,7 +12,7 @@ import { optional } from "./optional";
 import { pins } from "./pins";
 import { priority } from "./priority";
 import { quotas } from "./quotas";
-import type { Rule, Shape } from "./rule";
+import type { Rule, Dimensions } from "./rule";
 import { slots } from "./slots";
 import { teams } from "./teams";
 
@@ -33,7 +33,7 @@ export const RULES = {
 
 export type CoreRules = { [Field in RuleField]: ReturnType<(typeof RULES)[Field]["encode"]> };
 
-export function encodeRules(problem: Problem, shape: Shape): CoreRules {
+export function encodeRules(problem: Problem, shape: Dimensions): CoreRules {
   const fields = Object.keys(RULES) as RuleField[];
   return Object.fromEntries(
     fields.map((field) => [field, RULES[field].encode(problem[field], field, shape)]),

@@ -1,6 +1,6 @@
 /** An allocation that was announced. */
-import { asFlatPairs, asMaximum, asObject } from "../arguments";
-import { counted } from "../phrases";
+import { asFlatPairs, asMaximum, asObject } from "../checks/arguments";
+import { counted } from "../wording/phrases";
 import type { Rule } from "./rule";
 
 export const keep: Rule<{ pairs: number[]; extra: number }> = {

@@ -1,7 +1,7 @@
 /** How many pairs each row and each column takes. */
-import { asCount, asList, asMaximum, asObject } from "../arguments";
+import { asCount, asList, asMaximum, asObject } from "../checks/arguments";
 import { loadAt } from "../loads";
-import { columnName, rowName } from "../names";
+import { columnName, rowName } from "../wording/names";
 import type { Load } from "../types";
 import { outsideLoad, range, type Rule } from "./rule";
 

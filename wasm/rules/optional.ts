@@ -1,8 +1,8 @@
 /** Columns that take nobody, or else at least their minimum. */
-import { asIndices } from "../arguments";
+import { asIndices } from "../checks/arguments";
 import { loadAt } from "../loads";
-import { columnName } from "../names";
-import { counted } from "../phrases";
+import { columnName } from "../wording/names";
+import { counted } from "../wording/phrases";
 import type { Problem } from "../types";
 import type { Rule } from "./rule";
 

@@ -1,6 +1,6 @@
 /** Pairs that must be used. */
-import { asFlatPairs } from "../arguments";
-import { pairName } from "../names";
+import { asFlatPairs } from "../checks/arguments";
+import { pairName } from "../wording/names";
 import type { Rule } from "./rule";
 
 export const pins: Rule<number[]> = {

@@ -1,6 +1,6 @@
 /** Rows that are served first. */
-import { asIndices, asList, asObject, refuse } from "../arguments";
-import { listedRows } from "../names";
+import { asIndices, asList, asObject, refuse } from "../checks/arguments";
+import { listedRows } from "../wording/names";
 import type { Priority, Problem } from "../types";
 import type { Rule } from "./rule";
 

@@ -1,6 +1,6 @@
 /** How many of some rows each column takes. */
-import { asCount, asIndices, asList, asMaximum, asObject, asText } from "../arguments";
-import { columnName, listedColumns } from "../names";
+import { asCount, asIndices, asList, asMaximum, asObject, asText } from "../checks/arguments";
+import { columnName, listedColumns } from "../wording/names";
 import type { Quota } from "../types";
 import { missedLimit, range, type Rule } from "./rule";
 

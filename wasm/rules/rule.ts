@@ -1,16 +1,16 @@
 /** What this layer knows about one rule. */
 import type { CoreBrokenRule } from "#core";
-import { counted } from "../phrases";
+import { counted } from "../wording/phrases";
 import type { BrokenRule, Load, Problem } from "../types";
 
-export interface Shape {
+export interface Dimensions {
   rows: number;
   columns: number;
 }
 
 export interface Rule<Encoded> {
   /** Checks the field, which may be missing, and gives it as rule_convert.h reads it. */
-  encode(value: unknown, field: string, shape: Shape): Encoded;
+  encode(value: unknown, field: string, shape: Dimensions): Encoded;
   /** One entry as a clause, and what lifts it, to follow "It is enough to". See `Bottleneck.rules`. */
   describe(problem: Problem, index: number): { rule: string; cure: string };
   describeBroken(problem: Problem, broken: CoreBrokenRule): BrokenRule;

@@ -1,6 +1,6 @@
 /** Times of the day, in each of which a row takes at most one column. */
-import { asIndices, asList, asObject, asText } from "../arguments";
-import { rowName } from "../names";
+import { asIndices, asList, asObject, asText } from "../checks/arguments";
+import { rowName } from "../wording/names";
 import type { Rule } from "./rule";
 
 function asSlot(value: unknown, field: string): number[] {

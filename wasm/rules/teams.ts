@@ -1,6 +1,6 @@
 /** Sets of rows that take the same columns. */
-import { asIndices, asList } from "../arguments";
-import { columnName, listedRows } from "../names";
+import { asIndices, asList } from "../checks/arguments";
+import { columnName, listedRows } from "../wording/names";
 import type { Problem } from "../types";
 import type { Rule } from "./rule";
 

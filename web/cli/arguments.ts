@@ -70,7 +70,7 @@ type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"
 type Flag = keyof Values;
 
 /** A solution's number in the list, from 1, or a name. */
-export type Choice = number | PickName;
+export type PickArgument = number | PickName;
 
 export type Request = ReturnType<typeof parseRequest>;
 
@@ -151,7 +151,7 @@ const COUNTS: Reader<number[]> = [
   "value-not-counts",
   (text) => (/^\d{0,15}(?:,\d{0,15})*$/.test(text) ? text.split(",").map(Number) : undefined),
 ];
-const PICK: Reader<Choice> = [
+const PICK: Reader<PickArgument> = [
   "value-not-a-pick",
   (text) => PICK_NAMES.find((name) => name === text) ?? fromOne(text),
 ];

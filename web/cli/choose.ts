@@ -3,8 +3,8 @@ import type { Problem, Result, Solution } from "../../wasm/types";
 import { arrange, best, brokenRules } from "../index";
 import { criterionOf } from "../tables/outcome/criterion";
 import { withAnswersFirst } from "../tables/outcome/silent";
-import type { Decision, Reading } from "../tables/types";
-import type { Choice } from "./arguments";
+import type { SavedChoice, Reading } from "../tables/types";
+import type { PickArgument } from "./arguments";
 import { say } from "./messages";
 import { tell } from "./terminal";
 import { UsageError } from "./usage-error";
@@ -16,7 +16,7 @@ const MOST_ARRANGED = 32;
 function savedSolution(
   problem: Problem,
   result: Result,
-  { pairs }: NonNullable<Decision["chosen"]>,
+  { pairs }: NonNullable<SavedChoice["chosen"]>,
 ): Solution {
   const counts = problem.levels.map(
     (_, index) => pairs.filter(([row, column]) => problem.ratings[row]![column] === index + 1).length,
@@ -31,8 +31,8 @@ function savedSolution(
 async function cumulativeOfChoice(
   problem: Problem,
   { solutions }: Result,
-  choice: Choice,
-  { atLeast }: Decision,
+  choice: PickArgument,
+  { atLeast }: SavedChoice,
 ): Promise<number[] | undefined> {
   if (typeof choice !== "number") {
     return (await best(problem, criterionOf(choice, problem.levels), { atLeast })).solutions[0]?.cumulative;
@@ -43,10 +43,10 @@ async function cumulativeOfChoice(
 }
 
 /** Who gets what depends on the counts and the seed alone, and not on how the counts were found. */
-const arrangement = ({ problem, source }: Reading, cumulative: number[], { seed }: Decision) =>
+const arrangement = ({ problem, source }: Reading, cumulative: number[], { seed }: SavedChoice) =>
   arrange(withAnswersFirst(problem, source), cumulative, { seed });
 
-async function arranged(reading: Reading, cumulative: number[], decision: Decision): Promise<Solution> {
+async function arranged(reading: Reading, cumulative: number[], decision: SavedChoice): Promise<Solution> {
   const { solution, exact } = await arrangement(reading, cumulative, decision);
   if (!exact) tell(`Note: ${say("evenness-unproved")}`);
   return solution!;
@@ -57,7 +57,7 @@ export async function withArrangedPairs(
   reading: Reading,
   result: Result,
   chosen: Solution | undefined,
-  decision: Decision,
+  decision: SavedChoice,
 ): Promise<Result> {
   const isShort = result.solutions.length <= MOST_ARRANGED;
   if (!isShort) tell(`Note: ${say("pairs-not-arranged")}`);
@@ -74,8 +74,8 @@ export async function withArrangedPairs(
 export async function choose(
   reading: Reading,
   result: Result,
-  asked: Choice | undefined,
-  decision: Decision,
+  asked: PickArgument | undefined,
+  decision: SavedChoice,
 ): Promise<Solution | undefined> {
   const { problem } = reading;
   const { status, solutions } = result;

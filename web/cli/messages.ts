@@ -1,5 +1,5 @@
 /** The command's own refusals and notes. */
-import { count, quoted } from "../tables/common/wording";
+import { number, quoted } from "../tables/common/wording";
 import { series } from "../tables/messages/arguments";
 import { worded, type Few, type MessageOf } from "../tables/messages/catalogue";
 import { MOST_SLOTS } from "../tables/sessions/plan";
@@ -107,7 +107,7 @@ export const MESSAGES = {
   "pairs-not-arranged": () =>
     "In so long a list, pairs only show that counts can be had. Use --pick for who gets what.",
   "output-huge": ({ size }: { size: number }) =>
-    `The output will be about ${count(size)} MB, nearly all of it pairs.`,
+    `The output will be about ${number(size)} MB, nearly all of it pairs.`,
 };
 
 export type CommandMessage = MessageOf<typeof MESSAGES>;

@@ -1,11 +1,11 @@
 /** Results as lines of text. */
-import { columnName } from "../../wasm/names";
-import { joined } from "../../wasm/phrases";
+import { columnName } from "../../wasm/wording/names";
+import { joined } from "../../wasm/wording/phrases";
 import type { AllocationCheck, Problem, Result, Solution } from "../../wasm/types";
 import { assignmentCells, type Decided, type View } from "../tables/export/assignment";
 import type { Cells } from "../tables/export/csv";
 import type { Reading } from "../tables/types";
-import { count, counted, PEOPLE } from "../tables/common/wording";
+import { number, counted, PEOPLE } from "../tables/common/wording";
 import { scheduleOf } from "../tables/sessions/schedule";
 
 const SOLUTIONS = { one: "solution", many: "solutions" };
@@ -86,7 +86,7 @@ function moveLines({ problem: { keep }, solution, source }: Decided): string[] {
   const dropped = keep.pairs.filter((pair) => !has.has(String(pair)));
   const movers = counted(new Set(dropped.map(([row]) => row)).size, (source ?? PEOPLE).rowNoun);
   return [
-    `Moves: ${count(dropped.length)} of ${counted(keep.pairs.length, PLACES)}${dropped.length > 0 ? `, for ${movers}` : ""}.`,
+    `Moves: ${number(dropped.length)} of ${counted(keep.pairs.length, PLACES)}${dropped.length > 0 ? `, for ${movers}` : ""}.`,
   ];
 }
 

@@ -9,7 +9,7 @@ import { listedBy } from "../tables/export/lists";
 import { uploadCsv } from "../tables/export/upload";
 import { listsXlsx } from "../tables/export/workbook";
 import { writeProject } from "../tables/project/project";
-import { PICK_NAMES, type Decision, type Notice, type Reading, type Settings } from "../tables/types";
+import { PICK_NAMES, type SavedChoice, type Notice, type Reading, type Settings } from "../tables/types";
 import { flagFor, type Request } from "./arguments";
 import { choose, withArrangedPairs } from "./choose";
 import { checkOutputs, load, protectInputs, store } from "./files";
@@ -34,7 +34,7 @@ function tellNotices(notices: Notice[], settings: Settings): void {
 }
 
 /** Flags overrule a project file. Saved pairs stand only under the seed and limits that they were made with. */
-function decisionOf({ seed, atLeast, pick }: Request, { problem, decision = {} }: Reading): Decision {
+function decisionOf({ seed, atLeast, pick }: Request, { problem, decision = {} }: Reading): SavedChoice {
   const levels = problem.levels.length;
   if (atLeast && atLeast.length > levels)
     throw new UsageError("more-counts-than-levels", { size: atLeast.length, limit: levels });
@@ -49,7 +49,7 @@ function decisionOf({ seed, atLeast, pick }: Request, { problem, decision = {} }
 interface Outcome {
   reading: Reading;
   result: Result;
-  decision: Decision;
+  decision: SavedChoice;
   decided: Decided | undefined;
 }
 

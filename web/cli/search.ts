@@ -1,8 +1,8 @@
 /** Runs the search in a way that a person can watch and stop. */
 import type { Problem, Result, SolveOptions } from "../../wasm/types";
 import { solve } from "../index";
-import { count } from "../tables/common/wording";
-import type { Decision } from "../tables/types";
+import { number } from "../tables/common/wording";
+import type { SavedChoice } from "../tables/types";
 import type { Request } from "./arguments";
 import { DEFAULT_SECONDS } from "./help";
 import { tell } from "./terminal";
@@ -16,7 +16,10 @@ export function timeLimit(seconds = DEFAULT_SECONDS): { timeLimitMs?: number } {
 }
 
 /** A solution that is named or saved is found without the list, which then gets only a moment unless it is asked for. */
-export function secondsFor({ seconds, pick, json, front, maxSolutions }: Request, saved: Decision): number {
+export function secondsFor(
+  { seconds, pick, json, front, maxSolutions }: Request,
+  saved: SavedChoice,
+): number {
   const needsList = typeof pick === "number" || !(saved.pick ?? saved.chosen);
   return seconds ?? (needsList || (json ?? front ?? maxSolutions) ? DEFAULT_SECONDS : MOMENT_SECONDS);
 }
@@ -38,7 +41,7 @@ export async function search(
     tell(
       found === 0
         ? `Searching for the first solution.${end} Ctrl-C stops.`
-        : `Searching: ${count(found)} solutions so far.${end} Ctrl-C stops and keeps them.`,
+        : `Searching: ${number(found)} solutions so far.${end} Ctrl-C stops and keeps them.`,
     );
     timer = setTimeout(report, REPORT_EVERY_MS);
   };

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, transformWithOxc, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
-import { highsForAnyHost } from "../../wasm/highs-plugin.mjs";
+import { highsForAnyHost } from "../../wasm/highs/highs-plugin.mjs";
 import { packCore, withHighs } from "./bundling/binaries.ts";
 import { withPolicy } from "./bundling/content-security-policy.ts";
 import { packageOf, withLicences } from "./bundling/licences.ts";
@@ -28,7 +28,7 @@ const finishPage: Plugin = {
     async handler(_, bundle) {
       const page = bundle["index.html"];
       if (page?.type !== "asset") throw new Error("The build made no index.html.");
-      page.source = withHighs(withLicences(withPolicy(String(page.source)), packages));
+      page.source = await withHighs(withLicences(withPolicy(String(page.source)), packages));
 
       const path = here("bundling/service-worker.ts");
       const { code } = await transformWithOxc(readFileSync(path, "utf8"), path, { sourceType: "script" });

@@ -1,5 +1,6 @@
 /** The values that the readers take and give. All survive `structuredClone`. */
 import type { Load, Pair, Problem } from "../../wasm/types";
+import type { Noun } from "../../wasm/wording/phrases";
 
 export interface InputFile {
   name: string;
@@ -97,10 +98,7 @@ export interface Notice extends Coded {
   important?: boolean;
 }
 
-export interface Noun {
-  one: string;
-  many: string;
-}
+export type { Noun };
 
 /** The ids that a conference system needs in an upload. */
 export interface Upload {
@@ -134,7 +132,7 @@ export const PICK_NAMES = ["safe", "greedy", "generous", "average", "balanced"] 
 export type PickName = (typeof PICK_NAMES)[number];
 
 /** What a person decided about a problem. */
-export interface Decision {
+export interface SavedChoice {
   seed?: number;
   atLeast?: number[];
   /** The name under which the solution was chosen, so that the page finds it afresh after an edit. */
@@ -142,7 +140,7 @@ export interface Decision {
   chosen?: { cumulative: number[]; pairs: Pair[] };
 }
 
-export interface Project extends Decision {
+export interface Project extends SavedChoice {
   problem: Problem;
   source?: Source;
 }
@@ -154,7 +152,7 @@ export interface Reading {
   settings: Settings;
   source: Source;
   /** From a project file. */
-  decision?: Decision;
+  decision?: SavedChoice;
 }
 
 export interface AllocationOptions {

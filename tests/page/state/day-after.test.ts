@@ -10,7 +10,7 @@ import {
 } from "../../../web/page/state/announcing";
 import { isReading, refused } from "../../../web/page/state/opening";
 import { projectText, readProject } from "../../../web/page/state/project";
-import { openFiles, readAgain, update } from "../../../web/page/state/reading";
+import { openUploads, readAgain, update } from "../../../web/page/state/reading";
 import { edit, problem, undo, work } from "../../../web/page/state/work";
 
 const csv = (name: string, ...lines: string[]) => ({
@@ -20,7 +20,7 @@ const csv = (name: string, ...lines: string[]) => ({
 
 async function open(...files) {
   const before = work.value;
-  openFiles(files.map(({ name, bytes }) => new File([bytes], name)));
+  openUploads(files.map(({ name, bytes }) => new File([bytes], name)));
   await until(() => work.value !== before && !isReading.value);
 }
 

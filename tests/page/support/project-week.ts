@@ -12,7 +12,7 @@ export const WORKSHOPS = [
   { name: "Sailing", when: FULL_DAY, min: 4, max: 7 },
   { name: "Pottery", when: BOTH, min: 4, max: 9 },
   { name: "Drama", when: "Morning", min: 5, max: 12 },
-  { name: "Baking", when: "Afternoon", min: 5, max: 12 },
+  { name: "Baking", when: "Afternoon", min: 5, max: 14 },
   { name: "Chess", when: BOTH, min: 4, max: 12 },
   { name: "Latin", when: "Morning", min: 11, max: 12 },
 ];

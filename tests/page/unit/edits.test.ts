@@ -13,7 +13,7 @@ const work = (rules = {}, source = {}) => ({
   problem: table(rules),
   source: { ...PLAIN_SOURCE, ...source },
   edits: [],
-  origin: { files: [], settings: {}, notices: [] },
+  inputs: { files: [], settings: {}, notices: [] },
 });
 const after = (edits, rules = {}) => withEdits(work(rules), edits).problem;
 const places = ({ problem }) => loadsOf(problem, "columns").map(({ max }) => max);
@@ -154,13 +154,13 @@ describe("another reading", () => {
     const rowDetails = [{ heading: "Name", values: ["B", "A"] }];
     expect(again(work({ rows: ["1", "2"] }, { rowDetails })).problem.pins).toEqual([[1, 0]]);
     const merged = work({ columns: ["Band", "Arts", "Chess"] });
-    merged.origin.settings = { same: ["Art=Arts"] };
+    merged.inputs.settings = { same: ["Art=Arts"] };
     expect(again(merged).problem.pins).toEqual([[0, 1]]);
   });
 
   test("keeps an edit that it has no use for", () => {
     const lacking = again(work({ rows: ["X", "Y"] }));
-    expect([lacking.problem.pins, lacking.origin.waiting]).toEqual([undefined, 1]);
+    expect([lacking.problem.pins, lacking.inputs.waiting]).toEqual([undefined, 1]);
     expect(withReading(lacking, work(), lacking.edits).problem.pins).toEqual([[0, 0]]);
   });
 });

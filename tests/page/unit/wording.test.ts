@@ -10,19 +10,20 @@ import { table } from "./table";
 const CHOICES = ["1st choice", "2nd choice", "Not listed"];
 
 test("a trade-off speaks of people, or of pairs where people have several", () => {
-  expect(tradeOff(CHOICES, [3, 9, 9], [5, 8, 9], true)).toBe(
+  expect(tradeOff(table({ levels: CHOICES }), [3, 9, 9], [5, 8, 9])).toBe(
     "2 more get their 1st choice; 3 fewer get their 2nd choice; 1 more gets something they did not list.",
   );
-  expect(tradeOff(["Yes", "No"], [1, 4], [2, 4], false)).toBe("1 more pair is “Yes”; 1 fewer pair is “No”.");
+  expect(tradeOff(table({ levels: ["Yes", "No"], rowLoad: { max: 2 } }), [1, 4], [2, 4])).toBe(
+    "1 more pair is “Yes”; 1 fewer pair is “No”.",
+  );
 });
 
 test("a long trade-off keeps both ends of the scale", () => {
   const levels = Array.from("abcdefghij");
   const text = tradeOff(
-    levels,
+    table({ levels }),
     levels.map(() => 0),
     levels.map((_, index) => index + 1),
-    true,
   );
   expect(text).toMatch(/“b”; 1 more gets “i”; 1 more gets “j”; 6 levels in between change too\.$/);
 });

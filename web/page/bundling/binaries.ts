@@ -1,18 +1,28 @@
 /** The two WebAssembly binaries, deflated before they become Base64, which a host's gzip could not undo. */
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { deflateRawSync } from "node:zlib";
+import { deflateAsync } from "@gfx/zopfli";
 import type { Plugin } from "vite";
 
-const packed = (binary: Buffer): string =>
-  deflateRawSync(binary, { level: 9, memLevel: 9 }).toString("base64");
+const packed = (binary: Buffer): string => deflateRawSync(binary, { level: 9 }).toString("base64");
+
+/** Zopfli saves 5% more, and takes seconds, so its result is kept between builds. */
+async function packedTightly(binary: Buffer): Promise<string> {
+  const hash = createHash("sha256").update(binary).digest("hex");
+  const kept = new URL(`../../../build/packed-${hash}.txt`, import.meta.url);
+  if (!existsSync(kept))
+    writeFileSync(kept, Buffer.from(await deflateAsync(binary, { numiterations: 1 })).toString("base64"));
+  return readFileSync(kept, "utf8");
+}
 
 /** As inert text, which costs a page that never needs it no more than its download. */
-export function withHighs(html: string): string {
+export async function withHighs(html: string): Promise<string> {
   const binary = readFileSync(createRequire(import.meta.url).resolve("highs/runtime"));
   const end = html.lastIndexOf("</body>");
-  return `${html.slice(0, end)}<script type="text/plain" id="highs">${packed(binary)}</script>\n${html.slice(end)}`;
+  return `${html.slice(0, end)}<script type="text/plain" id="highs">${await packedTightly(binary)}</script>\n${html.slice(end)}`;
 }
 
 const EMBEDDED = /(?<=;base64,)[\w+/=]{1000,}/;

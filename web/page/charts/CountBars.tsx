@@ -1,5 +1,6 @@
 import { scaleBand, scaleLinear } from "d3-scale";
-import { countsOf, type Point } from "../model/points";
+import { countsOf } from "../../../wasm/levels";
+import { type Point } from "../model/points";
 import { levelStyle } from "../palette";
 import { number, shorten } from "../text/format";
 import { levelTitle } from "../text/levels";

@@ -109,7 +109,7 @@ export function ParallelAxes(props: PlotProps) {
             <text
               class={axis === axes.at(-1) ? "count end" : "count"}
               x={axis === axes.at(-1) ? -9 : 9}
-              y={heightOf(chosen, axis) > (top + bottom) / 2 ? -8 : 17}
+              y={limitAt(axis.level) || heightOf(chosen, axis) > (top + bottom) / 2 ? -8 : 17}
             >
               {step >= LABEL_WIDTH && axis.low < axis.high && number(chosen[axis.level]!)}
             </text>

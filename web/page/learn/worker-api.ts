@@ -5,8 +5,8 @@ import {
   linearFamily,
   readTruthValues,
   reduceSat,
-} from "../../../wasm/paper";
-import { drawExercises, markAnswer } from "../../../wasm/paper-exercises";
+} from "../../../wasm/functions/paper";
+import { drawExercises, markAnswer } from "../../../wasm/functions/paper-exercises";
 import {
   compareAssignments,
   findBlindSpot,
@@ -14,7 +14,7 @@ import {
   meritOf,
   traceThreeLevels,
   tryTruthValues,
-} from "../../../wasm/paper-lessons";
+} from "../../../wasm/functions/paper-lessons";
 import type { Criterion, Pair, Problem } from "../../../wasm/types";
 
 const REACH_TIME_LIMIT_MS = 10_000;

@@ -5,12 +5,16 @@ import { append } from "./edit-names";
 import { takeOut } from "./edit-rules";
 import type { Data, Side, Table } from "./work";
 
-export type Place = [person: string, column: string, slot?: string];
+export type AnnouncedPlace = [person: string, column: string, slot?: string];
 
-export function placesOf(table: Table, pairs: Pair[]): Place[] {
+export function placesOf(table: Table, pairs: Pair[]): AnnouncedPlace[] {
   return pairs.map(([row, column]) => {
     const slot = slotAt(scheduleOf(table), column);
-    return [table.rows[row]!, table.columns[column]!, ...(slot === undefined ? [] : [slot])] as Place;
+    return [
+      table.rows[row]!,
+      table.columns[column]!,
+      ...(slot === undefined ? [] : [slot]),
+    ] as AnnouncedPlace;
   });
 }
 
@@ -27,7 +31,7 @@ function withLeaver(data: Data, side: Side, name: string, slot: string | undefin
 /** Nothing if most of the people cannot be found, as under a reading that takes other cells for their names. */
 export function announced(
   start: Data,
-  places: Place[] | undefined,
+  places: AnnouncedPlace[] | undefined,
   find: (side: Side, name: string) => number,
 ): Data | undefined {
   if (!places) return { ...start, problem: { ...start.problem, keep: undefined } };

@@ -1,5 +1,5 @@
 /** Which solution a person wants. It is part of the work, so it is undone and saved with it. */
-import type { Decision, PickName } from "../../tables/types";
+import type { SavedChoice, PickName } from "../../tables/types";
 import type { Assignment } from "./pairs";
 import type { Point } from "./points";
 import type { Table } from "./work";
@@ -15,7 +15,7 @@ export interface Choice {
   stored?: Assignment & { problem: Table };
 }
 
-export const FIRST_PICK: PickName = "safe";
+const FIRST_PICK: PickName = "safe";
 
 export const pickOf = ({ pick, point }: Choice): PickName | undefined =>
   pick ?? (point ? undefined : FIRST_PICK);
@@ -40,7 +40,7 @@ export const withLimits = (choice: Choice, atLeast: number[] | undefined): Choic
   atLeast: limitsOrNone(atLeast),
 });
 
-export function choiceFrom({ seed, atLeast, pick, chosen }: Decision, problem: Table): Choice {
+export function choiceFrom({ seed, atLeast, pick, chosen }: SavedChoice, problem: Table): Choice {
   const choice = { seed, atLeast: limitsOrNone(atLeast) };
   return { ...(chosen ? withStored(choice, problem, chosen) : choice), pick };
 }

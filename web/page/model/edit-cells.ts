@@ -1,9 +1,8 @@
+import { FORBIDDEN } from "../../../wasm/levels";
 import { loadAt } from "../../../wasm/loads";
 import type { Pair } from "../../../wasm/types";
 import { isOneOption, optionAt, scheduleOf, slotAt } from "../../tables/sessions/schedule";
 import type { Table } from "./work";
-
-export const FORBIDDEN = 0;
 
 export const isPinned = (table: Table, [row, column]: Pair): boolean =>
   table.pins?.some((pin) => pin[0] === row && pin[1] === column) ?? false;

@@ -1,5 +1,5 @@
 /** Changes to the scale. A level is given by its index in `levels`, from 0. */
-import { FORBIDDEN } from "./edit-cells";
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { Table } from "./work";
 
 function rescale(table: Table, levels: string[], newIndex: (index: number) => number): Table {

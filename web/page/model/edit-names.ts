@@ -1,8 +1,8 @@
 /** Changes to who and what there is. Everything that is kept by position follows them. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { Load } from "../../../wasm/types";
 import { renumberedRules } from "../../tables/rules/renumber";
 import type { Source } from "../../tables/types";
-import { FORBIDDEN } from "./edit-cells";
 import type { Data, Side, Table } from "./work";
 
 const FIELDS = {

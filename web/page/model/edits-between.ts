@@ -1,6 +1,6 @@
 /** Autosave 1 kept an edited table, but not its edits. These are edits that turn a fresh reading into it. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import { commonest } from "../../tables/common/collections";
-import { FORBIDDEN } from "./edit-cells";
 import { loadOf } from "./edit-rules";
 import { replay, type Edit } from "./edits";
 import type { Data, Side, Table } from "./work";

@@ -2,10 +2,11 @@
  * What a person changed by hand, recorded by name, so that it can be done again to another reading of their files.
  * Autosave stores these: a kind keeps its name and meaning.
  */
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { Load, Pair } from "../../../wasm/types";
 import { Speller } from "../../tables/names/speller";
-import { announced, type Place } from "./announcement";
-import { FORBIDDEN, isPinned, pin, setCells, unpin } from "./edit-cells";
+import { announced, type AnnouncedPlace } from "./announcement";
+import { isPinned, pin, setCells, unpin } from "./edit-cells";
 import { mergeLevels, renameLevel, swapLevels } from "./edit-levels";
 import { append, rename } from "./edit-names";
 import { addOption, renameOption } from "./edit-options";
@@ -38,7 +39,7 @@ export type Edit =
   /** One rule is removed, or added, or takes the place of another. */
   | { kind: "rule"; from?: Rule; to?: Rule<NewKind> }
   /** Without places, nothing is announced any more. */
-  | { kind: "announce"; places?: Place[] }
+  | { kind: "announce"; places?: AnnouncedPlace[] }
   | { kind: "extra-moves"; extra: number };
 
 type TableEdit = Exclude<Edit, { kind: "add" | "rename" | "announce" | "rule" }>;

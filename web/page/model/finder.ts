@@ -12,7 +12,7 @@ export function found(index: number): number {
   return index;
 }
 
-export function atLeast<T>(least: number, items: T[]): T[] {
+export function noFewerThan<T>(least: number, items: T[]): T[] {
   if (items.length < least) throw new Missing();
   return items;
 }
@@ -51,7 +51,7 @@ export class Finder {
 
   /** As `all`, but something must be there. */
   some(side: Side, ...names: string[]): number[] {
-    return atLeast(1, this.all(side, names));
+    return noFewerThan(1, this.all(side, names));
   }
 
   private spellings(name: string): string[] {

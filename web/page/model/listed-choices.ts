@@ -1,7 +1,7 @@
 /** Tables in which each person names a few options out of many. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import { sum } from "../../tables/common/collections";
 import { scheduleOf } from "../../tables/sessions/schedule";
-import { FORBIDDEN } from "./edit-cells";
 import type { Partner } from "./pairs";
 import type { Table } from "./work";
 

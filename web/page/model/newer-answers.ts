@@ -1,7 +1,7 @@
 /** Two sets of answers from one form: what differs, and how the newer go into a table that has no files. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import { optionName } from "../../tables/export/details";
 import { refuse } from "../../tables/common/input-error";
-import { FORBIDDEN } from "./edit-cells";
 import { append } from "./edit-names";
 import { isOut, takeOut } from "./edit-rules";
 import { withClassRulesOf } from "./rules/index";

@@ -45,8 +45,6 @@ export function mergePoints(sorted: readonly Point[], more: readonly Point[]): r
 export const meets = (point: Point, atLeast: Point | undefined): boolean =>
   atLeast?.every((least, level) => (point[level] ?? 0) >= least) ?? true;
 
-export const countsOf = (point: Point): number[] => point.map((sum, level) => sum - (point[level - 1] ?? 0));
-
 /** The least that any of the points has at each level. */
 export function lowestOf(points: readonly Point[]): Point | undefined {
   return points[0]?.map((_, level) => points.reduce((low, point) => Math.min(low, point[level]!), Infinity));

@@ -1,7 +1,7 @@
 /** What autosave stores. Every later release must open each version. */
 import type { InputFile } from "../../tables/types";
 import type { Edit } from "./edits";
-import type { Origin } from "./work";
+import type { Inputs } from "./work";
 
 export interface Saved {
   version: 3;
@@ -11,7 +11,7 @@ export interface Saved {
   /** A project file's text. */
   project: string;
   edits: Edit[];
-  origin?: Origin;
+  origin?: Inputs;
 }
 
 /** Its edits know no rules and no announcement, and a release that wrote it could not make those again. */
@@ -22,7 +22,7 @@ interface SavedVersion2 extends Omit<Saved, "version"> {
 /** It says that there were edits, but not which. */
 interface SavedVersion1 extends Omit<Saved, "version" | "edits"> {
   version: 1;
-  origin?: Origin & { rulesEdited?: boolean; ratingsEdited?: boolean };
+  origin?: Inputs & { rulesEdited?: boolean; ratingsEdited?: boolean };
 }
 
 export type Stored = Saved | SavedVersion2 | SavedVersion1;

@@ -1,9 +1,9 @@
 /** How each person and each option fares in one assignment. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { Pair } from "../../../wasm/types";
 import { areBids } from "../../tables/common/wording";
 import { silentRows } from "../../tables/outcome/silent";
 import { scheduleOf } from "../../tables/sessions/schedule";
-import { FORBIDDEN } from "./edit-cells";
 import { loadOf } from "./edit-rules";
 import { partnersOf, type Partner } from "./pairs";
 import { comparePoints } from "./points";

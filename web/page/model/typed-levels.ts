@@ -1,7 +1,7 @@
 /** What is typed or pasted into the grid, as levels. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { Pair } from "../../../wasm/types";
 import { counted } from "../text/format";
-import { FORBIDDEN } from "./edit-cells";
 import type { Table } from "./work";
 
 const FORBIDDING = ["x", "×", "0", "-"];

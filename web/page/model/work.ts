@@ -1,4 +1,4 @@
-import { columnName, rowName } from "../../../wasm/names";
+import { columnName, rowName } from "../../../wasm/wording/names";
 import type { Problem } from "../../../wasm/types";
 import { PEOPLE } from "../../tables/common/wording";
 import type { Lookalike } from "../../tables/names/lookalikes";
@@ -26,7 +26,7 @@ export interface Data {
 }
 
 /** The files that a table was read from, kept so that they can be read another way. */
-export interface Origin {
+export interface Inputs {
   files: InputFile[];
   settings: Settings;
   notices: Notice[];
@@ -41,12 +41,12 @@ export interface Origin {
   hasUnrecordedEdits?: boolean;
 }
 
-/** One step of the undo history. With an origin, its data is what the files give, with the edits made in turn. */
+/** One step of the undo history. With inputs, its data is what the files give, with the edits made in turn. */
 export interface Work extends Data {
   title: string;
   edits: Edit[];
   choice?: Choice;
-  origin?: Origin;
+  inputs?: Inputs;
   /** Of the last update from a newer export. */
   news?: News;
 }
@@ -121,7 +121,7 @@ export function withPutBack(work: Work, side: Side, index: number): Work {
 }
 
 /** A notice in plain view stays there once its setting is changed, so that the change can be seen and taken back. */
-function withWarningsOf(before: Origin | undefined, notices: Notice[]): Notice[] {
+function withWarningsOf(before: Inputs | undefined, notices: Notice[]): Notice[] {
   const warned = new Set<SettingName>(
     before?.notices.flatMap(({ setting, important }) =>
       important && setting && setting !== "same" && !isAboutSheets(setting) ? [setting] : [],
@@ -133,11 +133,11 @@ function withWarningsOf(before: Origin | undefined, notices: Notice[]): Notice[]
 }
 
 /** A new reading of the work's files, with the edits made again. */
-export function withReading(before: Work, read: Work & { origin: Origin }, edits: Edit[]): Work {
-  const { waiting, ...data } = replay(read, edits, read.origin.settings.same?.map(sameIn));
-  const notices = withWarningsOf(before.origin, read.origin.notices);
+export function withReading(before: Work, read: Work & { inputs: Inputs }, edits: Edit[]): Work {
+  const { waiting, ...data } = replay(read, edits, read.inputs.settings.same?.map(sameIn));
+  const notices = withWarningsOf(before.inputs, read.inputs.notices);
   const overrulesPlaces =
-    read.origin.settings.guessed?.capacity === undefined && edits.some((edit) => setsLoad(edit, "columns"));
-  const origin = { ...read.origin, notices, waiting, overrulesPlaces, keptApart: before.origin?.keptApart };
-  return { ...data, title: read.title, choice: before.choice, edits, origin };
+    read.inputs.settings.guessed?.capacity === undefined && edits.some((edit) => setsLoad(edit, "columns"));
+  const inputs = { ...read.inputs, notices, waiting, overrulesPlaces, keptApart: before.inputs?.keptApart };
+  return { ...data, title: read.title, choice: before.choice, edits, inputs };
 }

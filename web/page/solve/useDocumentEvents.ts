@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { openFiles, openText } from "../state/reading";
+import { openUploads, openText } from "../state/reading";
 import { redo, undo } from "../state/work";
 import { activeCellText, pasteIntoGrid } from "./grid/useGridInput";
 
@@ -21,7 +21,7 @@ function onPaste(event: ClipboardEvent) {
   event.preventDefault();
   // A spreadsheet copies a picture of its cells too, so text comes first.
   const text = event.clipboardData.getData("text/plain");
-  if (!text) openFiles([...event.clipboardData.files]);
+  if (!text) openUploads([...event.clipboardData.files]);
   else if (isInGrid()) pasteIntoGrid(text);
   else openText(text);
 }
@@ -56,7 +56,7 @@ export function useDocumentEvents() {
       if (!carriesFiles(event)) return;
       event.preventDefault();
       setDropping(false);
-      openFiles([...event.dataTransfer!.files]);
+      openUploads([...event.dataTransfer!.files]);
     });
     on("beforeprint", () => setPrinting(true));
     on("afterprint", () => setPrinting(false));

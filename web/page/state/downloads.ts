@@ -1,4 +1,5 @@
 /** Every file that the Solve tab gives out. */
+import { countsOf } from "../../../wasm/levels";
 import type { Solution } from "../../../wasm/types";
 import { assignmentCsv, type Decided } from "../../tables/export/assignment";
 import { spreadsheetCsv } from "../../tables/export/csv";
@@ -6,7 +7,7 @@ import { frontCsv, frontJson } from "../../tables/export/front";
 import { movesCells } from "../../tables/export/moves";
 import { uploadCsv } from "../../tables/export/upload";
 import { chartPng, chartSvg } from "../charts/chart-image";
-import { countsOf, type Point } from "../model/points";
+import { type Point } from "../model/points";
 import { messageOf } from "../text/errors";
 import { download } from "../ui/download";
 import { inWorker } from "../worker/client";

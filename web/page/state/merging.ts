@@ -8,21 +8,21 @@ import { commit, edit, work } from "./work";
 
 /** The files are read again with one spelling for the other, so that the guessed places and the notices follow. */
 export function mergeSpellings(from: string, to: string): void {
-  const { origin, edits } = work.value;
+  const { inputs, edits } = work.value;
   const asRead = (name: string) =>
     edits.reduceRight((now, made) => (made.kind === "rename" && made.to === now ? made.name : now), name);
-  if (origin) void readAgain(withSame(origin.settings, from, asRead(to)));
+  if (inputs) void readAgain(withSame(inputs.settings, from, asRead(to)));
 }
 
 export function keepApart(name: string): void {
-  const { origin } = work.value;
-  if (origin)
-    commit({ ...work.value, origin: { ...origin, keptApart: [...(origin.keptApart ?? []), name] } });
+  const { inputs } = work.value;
+  if (inputs)
+    commit({ ...work.value, inputs: { ...inputs, keptApart: [...(inputs.keptApart ?? []), name] } });
 }
 
 /** Renaming to a name that is taken merges the two. */
 export function renameTo(side: Side, name: string, to: string): void {
-  const { problem, origin, edits } = work.value;
+  const { problem, inputs, edits } = work.value;
   const isTaken = namesOn(problem, side).includes(to);
   const isByHand = edits.some((made) =>
     made.kind === "add"
@@ -32,9 +32,9 @@ export function renameTo(side: Side, name: string, to: string): void {
   // Names that the reader made up, for namesakes or from a list of titles, are in no cell.
   const isSpelt =
     side === "columns" &&
-    origin &&
+    inputs &&
     !isByHand &&
-    !origin.hasUnrecordedEdits &&
+    !inputs.hasUnrecordedEdits &&
     !/^Column \d+$|^\S+: | \(\d+\)$/.test(name);
   if (isTaken && isSpelt) mergeSpellings(name, to);
   else edit({ kind: "rename", side, name, to });

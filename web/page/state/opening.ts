@@ -1,7 +1,7 @@
 /** Every way in which other work gets on screen. */
 import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Refusal } from "../../tables/common/input-error";
-import type { Decision, InputFile, Settings } from "../../tables/types";
+import type { SavedChoice, InputFile, Settings } from "../../tables/types";
 import type { Saved } from "../model/saved";
 import { fromFragment, isShareFragment } from "../model/share-link";
 import type { Work } from "../model/work";
@@ -40,7 +40,7 @@ export function newRequest(): () => boolean {
 }
 
 interface Opening {
-  decision?: Decision;
+  decision?: SavedChoice;
   id?: string;
   /** An example or a lesson's matrix can be had again, so it is saved only once it is edited. */
   isSample?: boolean;
@@ -65,11 +65,11 @@ export function open(next: Work, { decision, id, isSample = false, text }: Openi
 function openProject(
   text: () => string,
   title: string,
-  { id, origin, edits = [] }: Partial<Saved> = {},
+  { id, origin: inputs, edits = [] }: Partial<Saved> = {},
 ): void {
   try {
     const project = readProject(text(), title);
-    open({ ...project.work, origin, edits }, { decision: project.decision, id });
+    open({ ...project.work, inputs, edits }, { decision: project.decision, id });
   } catch (error) {
     refused.value = { message: messageOf(error) };
   }

@@ -1,6 +1,6 @@
 /** The work on screen as a project file, and back. */
 import { parseProject, writeProject } from "../../tables/project/project";
-import type { Decision } from "../../tables/types";
+import type { SavedChoice } from "../../tables/types";
 import { samePoint } from "../model/points";
 import { PLAIN_SOURCE, toTable, type Work } from "../model/work";
 import { decided } from "./assignment";
@@ -21,7 +21,7 @@ export function projectText(): string {
   return writeProject({ problem, source, ...decision });
 }
 
-export function readProject(text: string, title: string): { work: Work; decision: Decision } {
+export function readProject(text: string, title: string): { work: Work; decision: SavedChoice } {
   const { problem, source = PLAIN_SOURCE, ...decision } = parseProject(text);
   return { work: { title, problem: toTable(problem), source, edits: [] }, decision };
 }

@@ -8,7 +8,7 @@ import { corrected, isAboutSheets } from "../model/corrections";
 import type { Edit } from "../model/edits";
 import { editsBetween } from "../model/edits-between";
 import { newsBetween, withNewerAnswers } from "../model/newer-answers";
-import { toTable, withReading, type Origin, type Work } from "../model/work";
+import { toTable, withReading, type Inputs, type Work } from "../model/work";
 import { messageOf } from "../text/errors";
 import { inWorker } from "../worker/client";
 import type { Read } from "../worker/files-api";
@@ -27,14 +27,14 @@ const readInWorker = (files: InputFile[], settings: Settings) =>
 function toWork(
   files: InputFile[],
   { problem, source, settings, notices, lookalikes }: Read,
-): Work & { origin: Origin } {
+): Work & { inputs: Inputs } {
   const title = files.map(({ name }) => name || "Pasted table").join(" + ");
   return {
     title,
     problem: toTable(problem),
     source,
     edits: [],
-    origin: { files, settings, notices, lookalikes },
+    inputs: { files, settings, notices, lookalikes },
   };
 }
 
@@ -64,7 +64,7 @@ function take(
   const retry = (change: Settings, more: InputFile[] = []) =>
     void read(joined(files, more), corrected(settings, change), use, true);
   const wasShown = isCorrection && showsReading.value;
-  const known = isCorrection && work.value.origin ? doubtsOf(work.value.origin) : [];
+  const known = isCorrection && work.value.inputs ? doubtsOf(work.value.inputs) : [];
   batch(() => {
     isReading.value = false;
     if ("problem" in outcome) use(files, outcome);
@@ -94,22 +94,22 @@ const openAsNew =
   (text?: string): Use =>
   (files, found) => {
     const next = toWork(files, found);
-    open(found.decision ? { ...next, origin: undefined } : next, { decision: found.decision, text });
+    open(found.decision ? { ...next, inputs: undefined } : next, { decision: found.decision, text });
   };
 
 /** The edits of work that an earlier release saved are found by holding it against its files. */
-async function recoveredEdits({ origin, problem }: Work): Promise<Edit[] | undefined> {
-  if (!origin?.hasUnrecordedEdits) return undefined;
-  const base = await readInWorker(origin.files, origin.settings);
-  return "problem" in base ? editsBetween(toWork(origin.files, base), problem) : undefined;
+async function recoveredEdits({ inputs, problem }: Work): Promise<Edit[] | undefined> {
+  if (!inputs?.hasUnrecordedEdits) return undefined;
+  const base = await readInWorker(inputs.files, inputs.settings);
+  return "problem" in base ? editsBetween(toWork(inputs.files, base), problem) : undefined;
 }
 
 /** Gives the work under another reading of its files, with its edits made again. */
 async function rereaderOf(start: Work, keeps: (edit: Edit) => boolean = () => true) {
-  const recovered = start.origin?.hasUnrecordedEdits ? await recoveredEdits(start) : undefined;
+  const recovered = start.inputs?.hasUnrecordedEdits ? await recoveredEdits(start) : undefined;
   return (files: InputFile[], found: Read): Work => {
     const [before, next] = [work.value, toWork(files, found)];
-    const earlier = before.origin?.hasUnrecordedEdits
+    const earlier = before.inputs?.hasUnrecordedEdits
       ? (recovered ?? editsBetween(next, start.problem))
       : undefined;
     const edits = earlier ? [...earlier, ...before.edits.slice(start.edits.length)] : before.edits;
@@ -123,12 +123,12 @@ export async function readAgain(
   more: InputFile[] = [],
   keeps?: (edit: Edit) => boolean,
 ): Promise<void> {
-  const { origin } = work.value;
-  if (!origin) return;
+  const { inputs } = work.value;
+  if (!inputs) return;
   const reread = await rereaderOf(work.value, keeps);
-  if (work.value.origin !== origin) return;
+  if (work.value.inputs !== inputs) return;
   const use: Use = (files, found) => commit(reread(files, found));
-  await read(joined(origin.files, more), corrected(origin.settings, change), use, true);
+  await read(joined(inputs.files, more), corrected(inputs.settings, change), use, true);
 }
 
 function commitWithNews(next: Work): void {
@@ -140,8 +140,8 @@ function commitWithNews(next: Work): void {
 
 /** Replaces the answers, and keeps the mapping, the edits and the rules. It can be undone. */
 export async function update(newer: InputFile[]): Promise<void> {
-  const { origin } = work.value;
-  if (!origin) {
+  const { inputs } = work.value;
+  if (!inputs) {
     const use: Use = (_, { problem, source }) =>
       commitWithNews({
         ...work.value,
@@ -150,17 +150,17 @@ export async function update(newer: InputFile[]): Promise<void> {
     return read(newer, {}, use, false);
   }
   const reread = await rereaderOf(work.value);
-  const before = { files: origin.files, settings: origin.settings };
+  const before = { files: inputs.files, settings: inputs.settings };
   const { files, settings } = await inWorker((api) => api.files.withNewerExport(before, newer));
-  if (work.value.origin === origin)
+  if (work.value.inputs === inputs)
     await read(files, settings, (...reading) => commitWithNews(reread(...reading)), true);
 }
 
 /** What "How it was read" shows: the input that was just refused, or else that of the work. */
 export const attempt = computed((): Attempt | undefined => {
-  const { origin } = work.value;
+  const { inputs } = work.value;
   return (
-    refused.value?.attempt ?? (origin && { ...origin, retry: (change, more) => void readAgain(change, more) })
+    refused.value?.attempt ?? (inputs && { ...inputs, retry: (change, more) => void readAgain(change, more) })
   );
 });
 
@@ -175,12 +175,12 @@ function lacksRatings(files: InputFile[], outcome: Read | Refusal): boolean {
 }
 
 async function belongToWork(files: InputFile[]): Promise<boolean> {
-  const { origin } = work.value;
-  if (!origin) return false;
-  const all = joined(origin.files, files);
+  const { inputs } = work.value;
+  if (!inputs) return false;
+  const all = joined(inputs.files, files);
   const names = files.map(({ name }) => name);
-  const belong = await inWorker((api) => api.files.addRules(names, all, origin.settings)).catch(() => false);
-  return belong && work.value.origin === origin;
+  const belong = await inWorker((api) => api.files.addRules(names, all, inputs.settings)).catch(() => false);
+  return belong && work.value.inputs === inputs;
 }
 
 async function readNewOrJoin(files: InputFile[]): Promise<void> {
@@ -212,7 +212,7 @@ async function withBytes(files: File[], use: (files: InputFile[]) => unknown): P
   }
 }
 
-export const openFiles = (files: File[]) => void withBytes(files, readNewOrJoin);
+export const openUploads = (files: File[]) => void withBytes(files, readNewOrJoin);
 
 export const updateFrom = (files: File[]) => void withBytes(files, update);
 

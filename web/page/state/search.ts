@@ -3,7 +3,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Explanation } from "../../../wasm/types";
 import { lowestOf, mergePoints, type Point } from "../model/points";
 import type { Phase } from "../text/status";
-import type { Report } from "../worker/search-stream";
+import type { Finds } from "../worker/search-stream";
 import { askSolver, type Solver } from "../worker/solvers";
 import { latestTask } from "./answer";
 import { answeredPoints, fail, failure, isHalted, job, setHalted, type Job } from "./job";
@@ -47,7 +47,7 @@ function emptyFront(target: Job): Front {
   return { job: target, phase: "searching", points: [], bestPossible, lowest };
 }
 
-function withReport(before: Front, report: Report): Front {
+function withReport(before: Front, report: Finds): Front {
   return {
     job: before.job,
     phase: report.status === "partial" ? "paused" : (report.status ?? "searching"),

@@ -32,7 +32,7 @@ export function saveNow(): void {
   if (timer === undefined) return;
   clearTimeout(timer);
   timer = undefined;
-  const { title, origin, edits } = work.value;
+  const { title, inputs, edits } = work.value;
   const saved: Saved = {
     version: 3,
     id: workId.value,
@@ -40,11 +40,11 @@ export function saveNow(): void {
     savedAt: Date.now(),
     project: projectText(),
     edits,
-    origin,
+    origin: inputs,
   };
   const before = shelf.value.find(({ id }) => id === saved.id);
 
-  const isSame = before?.project === saved.project && before.edits === edits && before.origin === origin;
+  const isSame = before?.project === saved.project && before.edits === edits && before.origin === inputs;
   if (isSame && before === shelf.value[0]) return;
   const twins = shelf.value.filter((other) => other !== before && holdsAllOf(saved, other));
   shelf.value = [saved, ...shelf.value.filter((other) => other !== before && !twins.includes(other))];

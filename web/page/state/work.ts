@@ -1,6 +1,6 @@
 /** The work on screen, with its undo history. */
 import { batch, computed, signal } from "@preact/signals";
-import type { Decision } from "../../tables/types";
+import type { SavedChoice } from "../../tables/types";
 import { EXAMPLES } from "../examples/examples";
 import { carriedOver, choiceFrom, type Choice } from "../model/choice";
 import type { Edit } from "../model/edits";
@@ -27,7 +27,7 @@ export const workId = signal(newId());
 /** False for an example as it came, and after saved work is erased. */
 export const worthSaving = signal(false);
 
-export function replaceWork(next: Work, decision: Decision = {}, id = newId()): void {
+export function replaceWork(next: Work, decision: SavedChoice = {}, id = newId()): void {
   batch(() => {
     history.value = begin<Work>({ ...next, choice: choiceFrom(decision, next.problem) });
     workId.value = id;

@@ -1,12 +1,4 @@
-import { count as grouped } from "../../tables/common/wording";
-
-export { capitalised, counted as countedNoun } from "../../tables/common/wording";
-
-/** Locale formatting is slow, and a list of solutions shows hundreds of small counts. */
-export const number = (value: number): string => (value < 1000 ? String(value) : grouped(value));
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${number(count)} ${count === 1 ? one : many}`;
+export { capitalised, counted, number } from "../../tables/common/wording";
 
 export const longest = (texts: string[]): number =>
   texts.reduce((most, text) => Math.max(most, text.length), 0);

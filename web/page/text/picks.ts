@@ -1,6 +1,7 @@
 /** The named solutions in words, and what one costs against another. */
+import { countsOf } from "../../../wasm/levels";
 import type { PickName } from "../../tables/types";
-import { countsOf, type Point } from "../model/points";
+import { type Point } from "../model/points";
 import { number, shorten } from "./format";
 import { levelTitle } from "./levels";
 

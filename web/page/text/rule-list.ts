@@ -1,11 +1,11 @@
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { RuleField } from "../../../wasm/types";
-import { FORBIDDEN } from "../model/edit-cells";
 import { loadsOf } from "../model/edit-rules";
 import { optionsAmong } from "../model/options";
 import { statedRules } from "../model/rules/index";
 import type { RuleKind } from "../model/rules/rule";
 import { nounOf, type Side, type Work } from "../model/work";
-import { capitalised, counted, countedNoun } from "./format";
+import { capitalised, counted } from "./format";
 import { sentenceOf } from "./rule-sentences";
 import { boundsText, loadUnit } from "./rules";
 
@@ -24,7 +24,7 @@ function loadRules({ problem, source }: Work, side: Side): string[] {
   const all =
     side === "columns" && problem.slots
       ? counted(problem.columns.length, "session")
-      : countedNoun(problem[side].length, nounOf(source, side));
+      : counted(problem[side].length, nounOf(source, side));
   return [
     `${all}: ${usual?.[0] ?? "none"} each${exceptions.length > 0 ? ", except as follows" : ""}.`,
     ...exceptions.map(([text, names]) => `${capitalised(text)}: ${names.join(", ")}.`),

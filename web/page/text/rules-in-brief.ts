@@ -3,20 +3,18 @@ import type { RuleField } from "../../../wasm/types";
 import { isOut } from "../model/edit-rules";
 import { statedRules } from "../model/rules/index";
 import { nounOf, type Data, type Side } from "../model/work";
-import { counted, countedNoun } from "./format";
+import { counted } from "./format";
 import { loadsText } from "./rules";
 
 function loads({ problem, source }: Data, side: Side): string {
   const inPlay = [...problem[side].keys()].filter((index) => !isOut(problem, side, index)).length;
   const who =
-    side === "columns" && problem.slots
-      ? counted(inPlay, "session")
-      : countedNoun(inPlay, nounOf(source, side));
+    side === "columns" && problem.slots ? counted(inPlay, "session") : counted(inPlay, nounOf(source, side));
   return `${who} ${side === "rows" ? "taking" : "with"} ${loadsText(problem, source, side)}`;
 }
 
 const howMany = (rules: unknown[] | undefined, one: string, many: string) =>
-  rules?.length ? counted(rules.length, one, many) : undefined;
+  rules?.length ? counted(rules.length, { one, many }) : undefined;
 
 const BRIEFS: Record<RuleField, (data: Data) => string | undefined> = {
   rowLoad: (data) => loads(data, "rows"),

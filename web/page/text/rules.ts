@@ -2,7 +2,7 @@ import type { Noun, Source } from "../../tables/types";
 import { areBids } from "../../tables/common/wording";
 import { loadsOf, sharedLoad, type Bounds } from "../model/edit-rules";
 import type { Side, Table } from "../model/work";
-import { countedNoun, number } from "./format";
+import { counted, number } from "./format";
 
 const PLACE: Noun = { one: "place", many: "places" };
 
@@ -13,8 +13,8 @@ export function loadUnit(source: Source, side: Side): Noun {
 }
 
 export function boundsText({ min, max }: Bounds, unit: Noun): string {
-  if (max === Infinity) return min > 0 ? `at least ${countedNoun(min, unit)}` : `unlimited ${unit.many}`;
-  const most = countedNoun(max, unit);
+  if (max === Infinity) return min > 0 ? `at least ${counted(min, unit)}` : `unlimited ${unit.many}`;
+  const most = counted(max, unit);
   if (min === max) return max === 0 ? most : `exactly ${most}`;
   if (min > 0) return `${number(min)} to ${most}`;
   return max === 1 || unit === PLACE ? most : `up to ${most}`;

@@ -1,22 +1,28 @@
-import { countsOf, type Point } from "../model/points";
+import { countsOf } from "../../../wasm/levels";
+import { type Point } from "../model/points";
+import type { Table } from "../model/work";
 import { counted, number } from "./format";
 import { outcomeOf } from "./levels";
+import { takesOneEach } from "./rules";
 
 const MOST_CLAUSES = 7;
 /** Of a longer list, the changes at the two ends of the scale matter most. */
 const KEPT_AT_EACH_END = 2;
 
-/** What `to` has more and less of than `from`. Where each person has one pair, it speaks of people. */
-export function tradeOff(levels: string[], from: Point, to: Point, onePairEach: boolean): string {
+/** "3 more get “Yes”". Where people have several options each, it speaks of their places, or else of pairs. */
+export function soManyAt(table: Table, level: number, size: number, change?: "more" | "fewer"): string {
+  const [amount, name] = [[number(size), change].filter(Boolean).join(" "), table.levels[level]!];
+  if (takesOneEach(table)) return `${amount} ${size === 1 ? "gets" : "get"} ${outcomeOf(name)}`;
+  const unit = table.slots ? "place" : "pair";
+  return `${amount} ${size === 1 ? `${unit} is` : `${unit}s are`} “${name}”`;
+}
+
+/** What `to` has more and less of than `from`. */
+export function tradeOff(table: Table, from: Point, to: Point): string {
   const before = countsOf(from);
   const clauses = countsOf(to).flatMap((count, level) => {
     const change = count - before[level]!;
-    const size = Math.abs(change);
-    const amount = `${number(size)} ${change > 0 ? "more" : "fewer"}`;
-    if (size === 0) return [];
-    return onePairEach
-      ? `${amount} ${size === 1 ? "gets" : "get"} ${outcomeOf(levels[level]!)}`
-      : `${amount} ${size === 1 ? "pair is" : "pairs are"} “${levels[level]!}”`;
+    return change === 0 ? [] : soManyAt(table, level, Math.abs(change), change > 0 ? "more" : "fewer");
   });
   if (clauses.length === 0) return "The same counts at every level.";
   if (clauses.length > MOST_CLAUSES) {

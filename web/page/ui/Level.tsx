@@ -1,4 +1,5 @@
-import { countsOf, type Point } from "../model/points";
+import { countsOf } from "../../../wasm/levels";
+import { type Point } from "../model/points";
 import { levelStyle } from "../palette";
 import { number } from "../text/format";
 import { levelTitle } from "../text/levels";

@@ -8,7 +8,7 @@ import type { InputFile, Settings } from "../../tables/types";
 import { CARRYING_STEPS } from "../model/carried-mapping";
 import { corrected } from "../model/corrections";
 
-export interface Input {
+export interface FilesToRead {
   files: InputFile[];
   settings: Settings;
 }
@@ -17,7 +17,8 @@ export interface Input {
 const MEANINGS = ["highIsBest", "bySign", "blank", "transpose", "bids"] as const;
 
 const tabOf = (sheet: string) => sheet.split(", sheet ").at(-1);
-const sheetsOf = ({ files, settings }: Input) => describeReading(files, settings, Infinity)?.sheets ?? [];
+const sheetsOf = ({ files, settings }: FilesToRead) =>
+  describeReading(files, settings, Infinity)?.sheets ?? [];
 
 function namesIn(files: InputFile[], { encoding }: Settings): string[] {
   return openFiles(files, new Journal({ encoding })).map(({ name }) => name);
@@ -32,7 +33,7 @@ function withoutSheets(settings: Settings, names: string[]): Settings {
  * A file replaces the one with its name. Under a new name, it replaces the ratings, whose file stays only if it holds
  * more, such as a sheet of options.
  */
-export function withNewerExport(before: Input, newer: InputFile[]): Input {
+export function withNewerExport(before: FilesToRead, newer: InputFile[]): FilesToRead {
   const { files, settings } = before;
   const main = openInput(files, new Journal(settings)).main.name;
   const holder = files.find((file) => namesIn([file], settings).includes(main)) ?? files[0]!;
@@ -58,7 +59,7 @@ export function withNewerExport(before: Input, newer: InputFile[]): Input {
   );
   const superseded = holderStays ? held.filter((name) => heirs.get(name)) : [];
 
-  const next: Input = {
+  const next: FilesToRead = {
     files: [
       ...newer,
       ...files.filter((file) => !outdated.includes(file) || (file === holder && holderStays)),

@@ -1,5 +1,5 @@
 /** HiGHS lies packed in the page, and is fetched from there only when a problem needs it. */
-import { startHighs } from "../../../wasm/start-highs";
+import { startHighs } from "../../../wasm/highs/start-highs";
 import { supplyHighs } from "../../../wasm/index";
 import { unpacked } from "./unpack";
 

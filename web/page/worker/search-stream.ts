@@ -2,7 +2,7 @@ import type { Explanation, Progress, Result, Search } from "../../../wasm/index"
 import type { Point } from "../model/points";
 
 /** What a search has to tell since it was last asked. */
-export interface Report {
+export interface Finds {
   points: Point[];
   bestPossible?: Point;
   /** Set once the run has ended. */
@@ -33,7 +33,7 @@ export class SearchStream {
     this.running.catch(() => undefined);
   }
 
-  async report(): Promise<Report> {
+  async report(): Promise<Finds> {
     const tick = new Promise<undefined>((resolve) => setTimeout(resolve, REPORT_EVERY_MS));
     const result = await Promise.race([this.running, tick]);
 

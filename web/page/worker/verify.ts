@@ -1,7 +1,8 @@
 /** Every assignment passes through here, so none is shown or exported unchecked. */
+import { countsOf } from "../../../wasm/levels";
 import { brokenRules, type Problem } from "../../../wasm/index";
 import type { Assignment } from "../model/pairs";
-import { countsOf, samePoint } from "../model/points";
+import { samePoint } from "../model/points";
 
 export async function faultOf(
   problem: Problem,

@@ -1,7 +1,8 @@
 /** Follows a mapping, and guesses nothing: it sees no settings and no hints. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { Rules } from "../../../wasm/types";
 import { blocksIn, mapped, type MappedSheet } from "../mapping/mapped-sheet";
-import { BLANK, FORBIDDEN, type Mapping, type Meanings } from "../mapping/mapping";
+import { BLANK, type Mapping, type Meanings } from "../mapping/mapping";
 import type { Roster } from "../names/roster";
 import { Speller } from "../names/speller";
 import { readFurther, type Further } from "../rules/further-sheets";

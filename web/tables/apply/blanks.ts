@@ -1,4 +1,5 @@
-import { BLANK, FORBIDDEN, type Mapping } from "../mapping/mapping";
+import { FORBIDDEN } from "../../../wasm/levels";
+import { BLANK, type Mapping } from "../mapping/mapping";
 import type { Reporter } from "../settings/journal";
 import type { Draft } from "./draft";
 import { checkLevels } from "../common/limits";

@@ -1,9 +1,10 @@
 /** A row for each person and a column for each option. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { Pair } from "../../../wasm/types";
 import { distinct, groupBy } from "../common/collections";
 import { nameKey, optionKey } from "../common/text";
 import { columnsAs, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
-import { FORBIDDEN, type RowRole } from "../mapping/mapping";
+import { type RowRole } from "../mapping/mapping";
 import { readRespondents, type Submission } from "../names/respondents";
 import { Roster } from "../names/roster";
 import { withoutSlot } from "../sessions/schedule";

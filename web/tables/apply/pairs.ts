@@ -1,9 +1,10 @@
 /** One line a pair, whichever system wrote it. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import { distinct, groupBy, memoised } from "../common/collections";
 import { refuse } from "../common/input-error";
 import { nameKey, naturalOrder, withoutDecimals } from "../common/text";
-import { columnsAs, detailsOf, type MappedSheet } from "../mapping/mapped-sheet";
-import { FORBIDDEN, RULE_ROLES } from "../mapping/mapping";
+import { columnsAs, carriedColumns, type MappedSheet } from "../mapping/mapped-sheet";
+import { RULE_ROLES } from "../mapping/mapping";
 import { Roster } from "../names/roster";
 import type { Speller } from "../names/speller";
 import { typedOptions } from "../names/typed-options";
@@ -91,7 +92,7 @@ interface Side {
 
 /** A column that is the same on all of a person's lines is their detail, and likewise for an option. */
 function readDetails(sheet: MappedSheet, lines: Line[], sides: Side[], journal: Reporter): void {
-  const varying = detailsOf(sheet).filter(({ index, heading }) => {
+  const varying = carriedColumns(sheet).filter(({ index, heading }) => {
     const owner = sides.find(({ indexOf }) => {
       const values: string[] = [];
       return lines.every((line) => {

@@ -1,6 +1,6 @@
 /** What a person's own row says besides their wishes: load, details and conflicts. */
 import type { Pair } from "../../../wasm/types";
-import { columnsAs, detailsOf, type MappedSheet } from "../mapping/mapped-sheet";
+import { columnsAs, carriedColumns, type MappedSheet } from "../mapping/mapped-sheet";
 import { itemsOf } from "../names/items";
 import type { Respondents } from "../names/respondents";
 import type { Roster } from "../names/roster";
@@ -17,7 +17,11 @@ export function readPersonal(
 ): Pair[] {
   const conflicts: Pair[] = [];
   for (const sheet of sheets) {
-    const [details, refusals, loadIn] = [detailsOf(sheet), columnsAs(sheet, "conflict"), loadInRow(sheet)];
+    const [details, refusals, loadIn] = [
+      carriedColumns(sheet),
+      columnsAs(sheet, "conflict"),
+      loadInRow(sheet),
+    ];
     submissions.forEach(({ from, row }, person) => {
       if (from !== sheet) return;
       roster.lines.push({ index: person, from, row });

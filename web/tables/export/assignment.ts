@@ -1,6 +1,6 @@
 /** The chosen assignment as tables: by person, by option, a line a person, and a summary. */
 import { loadAt } from "../../../wasm/loads";
-import { columnName, rowName } from "../../../wasm/names";
+import { columnName, rowName } from "../../../wasm/wording/names";
 import type { Problem, Solution } from "../../../wasm/types";
 import { groupBy } from "../common/collections";
 import { capitalised, loadInWords, PEOPLE } from "../common/wording";

@@ -1,5 +1,5 @@
 /** What the exports say about people and options besides their names. */
-import { columnName } from "../../../wasm/names";
+import { columnName } from "../../../wasm/wording/names";
 import type { Problem } from "../../../wasm/types";
 import { commonest } from "../common/collections";
 import { capitalised, PEOPLE } from "../common/wording";

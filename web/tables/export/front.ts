@@ -2,12 +2,12 @@
 import type { Problem, Result, Solution } from "../../../wasm/types";
 import { spreadsheetCsv } from "./csv";
 
-export interface Front {
+export interface ListedFront {
   status: Result["status"];
   solutions: Omit<Solution, "pairs">[];
 }
 
-export function frontCsv({ levels }: Pick<Problem, "levels">, { status, solutions }: Front): string {
+export function frontCsv({ levels }: Pick<Problem, "levels">, { status, solutions }: ListedFront): string {
   return spreadsheetCsv([
     ["Solution", ...levels, ...levels.map((level) => `${level} or better`), "List"],
     ...solutions.map(({ counts, cumulative }, index) => [index + 1, ...counts, ...cumulative, status]),
@@ -16,7 +16,7 @@ export function frontCsv({ levels }: Pick<Problem, "levels">, { status, solution
 
 export function frontJson(
   { levels }: Pick<Problem, "levels">,
-  { status, solutions }: Front,
+  { status, solutions }: ListedFront,
   seed = 0,
 ): string {
   const listed = solutions.map(({ counts, cumulative, proved }) => ({ counts, cumulative, proved }));

@@ -1,6 +1,6 @@
 /** The lists that are handed out: one for each option, or for each value of a detail. None shows a rating. */
 import { loadAt } from "../../../wasm/loads";
-import { rowName } from "../../../wasm/names";
+import { rowName } from "../../../wasm/wording/names";
 import { groupBy } from "../common/collections";
 import { refuse } from "../common/input-error";
 import { capitalised, PEOPLE } from "../common/wording";

@@ -1,6 +1,6 @@
 /** Who has something other than what was announced. */
 import { loadAt } from "../../../wasm/loads";
-import { rowName } from "../../../wasm/names";
+import { rowName } from "../../../wasm/wording/names";
 import type { Pair, Problem } from "../../../wasm/types";
 import { groupBy } from "../common/collections";
 import { capitalised, PEOPLE } from "../common/wording";

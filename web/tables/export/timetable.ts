@@ -1,5 +1,5 @@
 /** One line a person, however many options they have: a column for each slot, or for their first, second and so on. */
-import { rowName } from "../../../wasm/names";
+import { rowName } from "../../../wasm/wording/names";
 import type { Pair, Problem } from "../../../wasm/types";
 import { groupBy, largest } from "../common/collections";
 import { capitalised, PEOPLE } from "../common/wording";

@@ -1,7 +1,8 @@
 /** PrefLib's .soc, .soi, .toc, .toi and .cat files, in the current format and the one before 2022. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import { largest } from "../common/collections";
 import { blankRatings, type Draft } from "../apply/draft";
-import { BLANK, FORBIDDEN } from "../mapping/mapping";
+import { BLANK } from "../mapping/mapping";
 import { refuse } from "../common/input-error";
 import type { Place } from "../messages/arguments";
 import type { Journal } from "../settings/journal";

@@ -43,7 +43,7 @@ export const blocksIn = (sheets: { columns: Use[] }[]): string[] =>
   );
 
 /** The columns that are carried into the results, each under a heading of its own. */
-export function detailsOf(sheet: MappedSheet): { index: number; heading: string }[] {
+export function carriedColumns(sheet: MappedSheet): { index: number; heading: string }[] {
   return columnsAs(sheet, "id", "detail", "group", "team").map(({ index, heading, label }) => ({
     index,
     heading: heading === label ? heading : `${heading || "Column"} ${label}`,

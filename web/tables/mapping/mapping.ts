@@ -96,7 +96,6 @@ export interface SheetMapping {
   columns: Use[];
 }
 
-export const FORBIDDEN = 0;
 /** Stands for a blank until its level is known. It is worse than any level. */
 export const BLANK = 255;
 

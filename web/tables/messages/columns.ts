@@ -1,5 +1,5 @@
 /** The roles of the columns of answers. */
-import { count, ordinal, quoted } from "../common/wording";
+import { number, ordinal, quoted } from "../common/wording";
 import { place, quotes, type InSheet, type Label, type Labels, type Place } from "./arguments";
 import { curedBy, type Few } from "./catalogue";
 
@@ -77,9 +77,9 @@ export const COLUMNS = {
     "only-one-option": ({ name }: { name: string }) =>
       `There is only one option, ${quoted(name)}. ${CHECK_ROLES}`,
     "most-gave-no-answer": ({ silent, people }: { silent: number; people: number }) =>
-      `${count(silent)} of ${count(people)} people gave no answer. ${CHECK_ROLES}`,
+      `${number(silent)} of ${number(people)} people gave no answer. ${CHECK_ROLES}`,
     "options-hardly-repeat": ({ options, wishes }: { options: number; wishes: number }) =>
-      `Hardly any option was named twice: there are ${count(options)} in ${count(wishes)} wishes. ${CHECK_ROLES}`,
+      `Hardly any option was named twice: there are ${number(options)} in ${number(wishes)} wishes. ${CHECK_ROLES}`,
   }),
 
   ...curedBy("transpose", {

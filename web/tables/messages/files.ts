@@ -1,5 +1,5 @@
 /** Opening files, and the limits on their size. */
-import { count, quoted } from "../common/wording";
+import { number, quoted } from "../common/wording";
 import { cellText, place, quotes, type CellText, type InFile, type InSheet, type Place } from "./arguments";
 import { curedBy, type Few } from "./catalogue";
 
@@ -43,27 +43,27 @@ export const FILES = {
   "preflib-no-alternatives": ({ file }: InFile) =>
     `${file} is empty: it has no alternatives. Download it again.`,
   "preflib-voters-differ": ({ file, announced, voters }: InFile & { announced: number; voters: number }) =>
-    `${file} announces ${count(announced)} voters but holds ${count(voters)}. It may be cut short.`,
+    `${file} announces ${number(announced)} voters but holds ${number(voters)}. It may be cut short.`,
 
   "too-many-megabytes": ({ file, size, limit }: InFile & Excess) =>
-    `${file} has ${count(size)} MB; the limit is ${limit} MB. Remove what is not needed, or split the problem.`,
+    `${file} has ${number(size)} MB; the limit is ${limit} MB. Remove what is not needed, or split the problem.`,
   "too-many-unpacked-megabytes": ({ file, limit }: InFile & { limit: number }) =>
     `${file} is too large: it unpacks to more than the limit of ${limit} MB. ` +
     "Save the sheet that you need as CSV.",
   "too-many-lines": ({ file, limit }: InFile & { limit: number }) =>
-    `${file} has more lines than the limit of ${count(limit)}. Leave out neutral pairs, or split the problem.`,
+    `${file} has more lines than the limit of ${number(limit)}. Leave out neutral pairs, or split the problem.`,
   "too-many-workbook-cells": ({ sheet, size, limit }: InSheet & Excess) =>
-    `${sheet} is too large: it spans ${count(size)} cells, and the limit is ${count(limit)}. ` +
+    `${sheet} is too large: it spans ${number(size)} cells, and the limit is ${number(limit)}. ` +
     "Delete stray cells, or save the sheet as CSV.",
   "too-many-rows": ({ size, limit, ...at }: Place & Excess) =>
-    `${place(at)} is too large: it has ${count(size)} rows, and the limit is ${count(limit)}. ${SPLIT}`,
+    `${place(at)} is too large: it has ${number(size)} rows, and the limit is ${number(limit)}. ${SPLIT}`,
   "too-many-columns": ({ size, limit, ...at }: Place & Excess) =>
-    `${place(at)} is too large: it has ${count(size)} columns, and the limit is ${count(limit)}. ${SPLIT}`,
+    `${place(at)} is too large: it has ${number(size)} columns, and the limit is ${number(limit)}. ${SPLIT}`,
   "too-many-cells": ({ height, width, limit, ...at }: Place & Record<"height" | "width" | "limit", number>) =>
-    `${place(at)} is too large: it has ${count(height)} rows by ${count(width)} columns, ` +
-    `and the limit is ${count(limit)} cells. ${SPLIT}`,
+    `${place(at)} is too large: it has ${number(height)} rows by ${number(width)} columns, ` +
+    `and the limit is ${number(limit)} cells. ${SPLIT}`,
   "too-many-levels": ({ sheet, size, limit }: InSheet & Excess) =>
-    `${sheet} has ${count(size)} levels; the limit is ${limit}. ` +
+    `${sheet} has ${number(size)} levels; the limit is ${limit}. ` +
     "Round or merge the ratings, or shorten the rankings.",
 
   ...curedBy("encoding", {

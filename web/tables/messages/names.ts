@@ -1,5 +1,5 @@
 /** Who is who, and which option is which. */
-import { count, quoted } from "../common/wording";
+import { number, quoted } from "../common/wording";
 import { cellText, each, list, quotes, type CellText, type Names } from "./arguments";
 import { curedBy, MOST_KEPT, type Few } from "./catalogue";
 
@@ -43,7 +43,7 @@ function withOthers(sentences: string, { more }: Unknown): string {
   if (!more) return sentences;
   return more === 1
     ? `${sentences} 1 more name in such cells matches nobody.`
-    : `${sentences} ${count(more)} more names in such cells match nobody.`;
+    : `${sentences} ${number(more)} more names in such cells match nobody.`;
 }
 
 export const NAMES = {

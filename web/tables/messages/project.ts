@@ -1,5 +1,5 @@
 /** Project files, allocations made elsewhere, newer exports, and the lists to hand out. */
-import { count, quoted } from "../common/wording";
+import { number, quoted } from "../common/wording";
 import { cellText, each, list, quotes, series, type CellText, type InFile, type Names } from "./arguments";
 import { curedBy, MOST_KEPT, type Few } from "./catalogue";
 import { slipList, type Slips } from "./names";
@@ -53,7 +53,7 @@ export const PROJECT = {
     `${field(at)} must be ratings from 0 to ${at.limit}. ${MEND}`,
 
   "allocation-read": (read: { pairs: number; personColumns: Columns; optionColumns: Columns }) =>
-    `Read ${count(read.pairs)} pairs: people from column ${columnList(read.personColumns)}, ` +
+    `Read ${number(read.pairs)} pairs: people from column ${columnList(read.personColumns)}, ` +
     `options from column ${columnList(read.optionColumns)}.`,
   "allocation-without-columns": ({ file, person, option }: InFile & { person: string; option: string }) =>
     `${file} has no columns that name this problem's people and options. ` +

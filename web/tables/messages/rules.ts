@@ -1,5 +1,5 @@
 /** Loads, groups, teams, classes and priority. */
-import { count, counted, loadInWords, PEOPLE, quoted } from "../common/wording";
+import { number, counted, loadInWords, PEOPLE, quoted } from "../common/wording";
 import type { Noun } from "../types";
 import {
   cellText,
@@ -98,7 +98,7 @@ export const RULES = {
       `Column ${quoted(label)} is only a detail. For a priority, write 1 for those served first, then 2.`,
 
     "teams-found": ({ teams, names }: Names & { teams: number }) =>
-      `${count(teams)} ${teams === 1 ? "team stays" : "teams stay"} together. ` +
+      `${number(teams)} ${teams === 1 ? "team stays" : "teams stay"} together. ` +
       `The largest has ${names.count}: ${list(names)}.`,
     "kept-apart": ({ names }: Names) => `Kept apart: ${list(each(names, (set) => `(${set})`))}.`,
     "column-gives-teams": ({ label }: Label) =>

@@ -1,5 +1,5 @@
 /** What the ratings mean, and their order. */
-import { count, quoted } from "../common/wording";
+import { number, quoted } from "../common/wording";
 import {
   cellText,
   list,
@@ -77,7 +77,7 @@ export const SCALE = {
 
   ...curedBy("roles", {
     "too-many-values": ({ size, ...cell }: CellText & { size: number }) =>
-      `${cellText(cell)} is not a rating, and the table holds ${count(size)} different values. ` +
+      `${cellText(cell)} is not a rating, and the table holds ${number(size)} different values. ` +
       "Say which columns hold the ratings or the choices.",
   }),
 };

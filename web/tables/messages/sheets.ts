@@ -1,5 +1,5 @@
 /** What became of each sheet, and of its rows. */
-import { joined } from "../../../wasm/phrases";
+import { joined } from "../../../wasm/wording/phrases";
 import { counted, quoted } from "../common/wording";
 import type { Listing } from "../mapping/mapping";
 import type { Layout, SettingName } from "../types";

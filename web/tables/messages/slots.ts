@@ -1,5 +1,5 @@
 /** Which slots there are, and when each option runs. */
-import { count, quoted } from "../common/wording";
+import { number, quoted } from "../common/wording";
 import {
   cellText,
   each,
@@ -54,7 +54,7 @@ export const SLOTS = {
       `Column ${quotes(labels)} is only a detail. ` +
       "If each person takes an option at each of these times, make it the slots.",
     "too-many-slots": ({ sheet, slots, limit }: InSheet & Slots & { limit: number }) =>
-      `${sheet} names ${count(slots.count)} slots, such as ${quotes(slots, 3)}; the limit is ${limit}. ` +
+      `${sheet} names ${number(slots.count)} slots, such as ${quotes(slots, 3)}; the limit is ${limit}. ` +
       "Check which columns name them.",
 
     "no-slot-so-always": ({ names }: Names) =>

@@ -1,5 +1,5 @@
 /** The pairs on each line of an allocation. */
-import { columnName } from "../../../wasm/names";
+import { columnName } from "../../../wasm/wording/names";
 import type { Pair, Problem } from "../../../wasm/types";
 import { InputError, refuse } from "../common/input-error";
 import { optionKey } from "../common/text";

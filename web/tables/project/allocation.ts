@@ -1,5 +1,5 @@
 /** An allocation made by hand or by another tool, as pairs of a problem. */
-import { columnName, rowName } from "../../../wasm/names";
+import { columnName, rowName } from "../../../wasm/wording/names";
 import type { Pair, Problem } from "../../../wasm/types";
 import { highest, largest } from "../common/collections";
 import { refuse } from "../common/input-error";

@@ -5,7 +5,7 @@ import { checkLevels, checkSize } from "../common/limits";
 import {
   LAYOUTS,
   PICK_NAMES,
-  type Decision,
+  type SavedChoice,
   type Detail,
   type Noun,
   type Project,
@@ -95,7 +95,7 @@ function sourceIn(field: Field, { ratings }: Problem): Source {
   };
 }
 
-function decisionIn(root: Field, problem: Problem): Decision {
+function decisionIn(root: Field, problem: Problem): SavedChoice {
   const countsIn = (counts: Field): number[] => counts.list((n) => n.count(), problem.levels.length);
   return {
     ...root.optional("seed", (seed) =>

@@ -1,8 +1,9 @@
 /** A reading laid open for a person to correct: the sheets as they are, with what was made of each part. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import { groupBy } from "../common/collections";
 import { InputError } from "../common/input-error";
 import { naturalOrder } from "../common/text";
-import { BLANK, FORBIDDEN, type Listing, type RowRole, type Use } from "../mapping/mapping";
+import { BLANK, type Listing, type RowRole, type Use } from "../mapping/mapping";
 import type { Outline, SheetOutline } from "./outline";
 import { ratingsIn } from "./propose";
 import { openInput } from "../read-problem";

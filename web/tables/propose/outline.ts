@@ -7,7 +7,7 @@ import type { Cast } from "../apply/draft";
 import { readAnswers } from "../apply/read-answers";
 import { InputError } from "../common/input-error";
 import type { Preflib } from "../files/preflib";
-import { blocksIn, columnsAs, detailsOf, mapped, shapeOf } from "../mapping/mapped-sheet";
+import { blocksIn, columnsAs, carriedColumns, mapped, shapeOf } from "../mapping/mapped-sheet";
 import { WISH_ROLES, type Naming } from "../mapping/mapping";
 import { Roster } from "../names/roster";
 import { Speller } from "../names/speller";
@@ -101,7 +101,7 @@ function knownFrom(
 
 const detailsIn = ({ sheet, mapping }: SheetOutline): Detail[] => {
   const view = mapped(sheet, mapping);
-  return detailsOf(view).map(({ heading, index }) => ({
+  return carriedColumns(view).map(({ heading, index }) => ({
     heading,
     values: view.rows.map((row) => cellAt(row, index)),
   }));

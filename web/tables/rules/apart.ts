@@ -1,5 +1,5 @@
 /** People of whom no option takes two. */
-import { listedRows } from "../../../wasm/names";
+import { listedRows } from "../../../wasm/wording/names";
 import type { Quota } from "../../../wasm/types";
 import { companyIn } from "./company";
 import type { RuleReader } from "./reader";

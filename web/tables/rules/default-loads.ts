@@ -1,9 +1,9 @@
 /** How many pairs each person and option takes, where neither the files nor the settings say. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import { best } from "../../../wasm/index";
 import { loadAt } from "../../../wasm/loads";
 import type { Load, Problem } from "../../../wasm/types";
 import { largest } from "../common/collections";
-import { FORBIDDEN } from "../mapping/mapping";
 import type { Message } from "../messages";
 import type { UsualLoad } from "../messages/rules";
 import type { Journal } from "../settings/journal";

@@ -1,5 +1,5 @@
 /** Options that only some classes may take. */
-import { joined } from "../../../wasm/phrases";
+import { joined } from "../../../wasm/wording/phrases";
 import type { Quota } from "../../../wasm/types";
 import { distinct, groupBy } from "../common/collections";
 import { refuse } from "../common/input-error";

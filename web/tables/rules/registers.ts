@@ -3,7 +3,7 @@ import type { Load } from "../../../wasm/types";
 import { allDifferent, groupBy, sum } from "../common/collections";
 import { refuse } from "../common/input-error";
 import { isNumber } from "../common/text";
-import { columnsAs, detailsOf, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
+import { columnsAs, carriedColumns, type MappedColumn, type MappedSheet } from "../mapping/mapped-sheet";
 import type { Line, Roster } from "../names/roster";
 import { areAlike } from "../names/spelling";
 import type { Reporter } from "../settings/journal";
@@ -82,7 +82,7 @@ function together(loads: Load[]): Load {
 export function describeEntry(roster: Roster, index: number, sheet: MappedSheet, rows: Row[]): boolean {
   const loads = rows.map(loadInRow(sheet)).filter((load) => Object.keys(load).length > 0);
   roster.setLoad(index, together(loads));
-  for (const { index: column, heading } of detailsOf(sheet)) {
+  for (const { index: column, heading } of carriedColumns(sheet)) {
     const values = new Set(rows.map((row) => cellAt(row, column)).filter(Boolean));
     roster.setDetail(index, heading, [...values].join("; "));
   }

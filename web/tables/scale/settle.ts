@@ -1,6 +1,7 @@
 /** From the values in a table to its levels. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import { groupBy } from "../common/collections";
-import { BLANK, FORBIDDEN, type Meanings, type Scale } from "../mapping/mapping";
+import { BLANK, type Meanings, type Scale } from "../mapping/mapping";
 import { refuse } from "../common/input-error";
 import type { Journal } from "../settings/journal";
 import { checkLevels } from "../common/limits";

@@ -1,9 +1,10 @@
 /** Which slots there are and when each option runs: by a number of rounds, a list of options, or the blocks of wishes. */
+import { FORBIDDEN } from "../../../wasm/levels";
 import type { Draft } from "../apply/draft";
 import { groupBy } from "../common/collections";
 import { refuse } from "../common/input-error";
 import { optionKey } from "../common/text";
-import { BLANK, FORBIDDEN } from "../mapping/mapping";
+import { BLANK } from "../mapping/mapping";
 import { located } from "../rules/cells";
 import type { Reporter } from "../settings/journal";
 import { offersIn, type Offer } from "./offers";

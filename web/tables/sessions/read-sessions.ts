@@ -2,7 +2,7 @@
 import type { Rules } from "../../../wasm/types";
 import { blankRatings, type Draft } from "../apply/draft";
 import { distinct, groupBy } from "../common/collections";
-import { detailsOf } from "../mapping/mapped-sheet";
+import { carriedColumns } from "../mapping/mapped-sheet";
 import { BLANK } from "../mapping/mapping";
 import { Roster } from "../names/roster";
 import { describeEntry } from "../rules/registers";
@@ -41,7 +41,7 @@ function sessionRoster(options: Roster, plan: ReadPlan, { sessions }: Spread): R
       );
     for (const offer of offers) roster.setLoad(index, offer.load ?? {});
     if (plan.unoffered.has(option)) roster.setLoad(index, { min: 0, max: 0 });
-    const told = new Set(own.flatMap(({ from }) => detailsOf(from).map(({ heading }) => heading)));
+    const told = new Set(own.flatMap(({ from }) => carriedColumns(from).map(({ heading }) => heading)));
     for (const { heading, values } of details)
       if (!told.has(heading)) roster.setDetail(index, heading, values[option]!);
   }

@@ -2,7 +2,7 @@
  * Options and slots, as people see them. With slots, a column of a problem is one session of an option.
  * All of this is read off the problem itself, so it holds for a file, a link and hand-written JSON alike.
  */
-import { columnName } from "../../../wasm/names";
+import { columnName } from "../../../wasm/wording/names";
 import type { Problem } from "../../../wasm/types";
 import { groupBy } from "../common/collections";
 

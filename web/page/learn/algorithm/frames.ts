@@ -1,5 +1,5 @@
 /** Spreads the core's trace over the lines of the pseudocode, and puts each in words. */
-import type { Trace, TraceStep } from "../../../../wasm/paper-lessons";
+import type { Trace, TraceStep } from "../../../../wasm/functions/paper-lessons";
 import type { Pair, Solution } from "../../../../wasm/types";
 import { counted } from "../../text/format";
 import { hasPair, pairLabel, vector, verticesOf } from "../parts/notation";

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { EquivalenceClass } from "../../../../wasm/paper-lessons";
+import type { EquivalenceClass } from "../../../../wasm/functions/paper-lessons";
 import { counted } from "../../text/format";
 import { Card } from "../parts/Lesson";
 import { range, vector } from "../parts/notation";

@@ -1,4 +1,4 @@
-import type { Comparison, Relation } from "../../../../wasm/paper-lessons";
+import type { Comparison, Relation } from "../../../../wasm/functions/paper-lessons";
 import { SvgChip } from "../parts/Chips";
 import { vector } from "../parts/notation";
 import "./verdict.css";

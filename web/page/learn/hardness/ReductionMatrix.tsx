@@ -1,4 +1,4 @@
-import type { SatReduction } from "../../../../wasm/paper";
+import type { SatReduction } from "../../../../wasm/functions/paper";
 import type { Pair } from "../../../../wasm/types";
 import { SvgChip } from "../parts/Chips";
 

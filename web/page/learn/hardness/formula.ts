@@ -1,5 +1,5 @@
 /** Reads a formula in conjunctive normal form, as people type it or in DIMACS. */
-import type { Formula } from "../../../../wasm/paper";
+import type { Formula } from "../../../../wasm/functions/paper";
 import { shorten } from "../../text/format";
 
 /** More would be a matrix that nobody can read. */

@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
-import type { SatReduction } from "../../../../wasm/paper";
-import type { Trial } from "../../../../wasm/paper-lessons";
+import type { SatReduction } from "../../../../wasm/functions/paper";
+import type { Trial } from "../../../../wasm/functions/paper-lessons";
 import type { Reach } from "../../../../wasm/types";
 import { subscript } from "../parts/notation";
 import { useLive } from "../parts/useLive";

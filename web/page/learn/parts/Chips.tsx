@@ -1,4 +1,4 @@
-import { countsOf } from "../../../../wasm/solutions";
+import { countsOf } from "../../../../wasm/levels";
 import { levelStyle } from "../../palette";
 
 interface Props {

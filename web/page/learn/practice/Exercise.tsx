@@ -1,4 +1,4 @@
-import type { ExerciseKind } from "../../../../wasm/paper-exercises";
+import type { ExerciseKind } from "../../../../wasm/functions/paper-exercises";
 import { Alert } from "../parts/Lesson";
 import { attemptAt, check, fillIn, type Task } from "./attempts";
 import { BlankField } from "./BlankField";

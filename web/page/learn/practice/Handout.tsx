@@ -1,4 +1,4 @@
-import type { ExerciseKind, Exercises } from "../../../../wasm/paper-exercises";
+import type { ExerciseKind, Exercises } from "../../../../wasm/functions/paper-exercises";
 import { Card } from "../parts/Lesson";
 import { range } from "../parts/notation";
 import { KINDS, PRESENTATIONS, titleOf } from "./kinds";

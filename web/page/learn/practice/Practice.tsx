@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { ExerciseKind } from "../../../../wasm/paper-exercises";
+import type { ExerciseKind } from "../../../../wasm/functions/paper-exercises";
 import { Tabs } from "../../ui/Tabs";
 import { choiceField, numberField } from "../links/fields";
 import { linkedState } from "../links/linked-state";

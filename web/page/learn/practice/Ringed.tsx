@@ -1,4 +1,4 @@
-import type { Square } from "../../../../wasm/paper-exercises";
+import type { Square } from "../../../../wasm/functions/paper-exercises";
 import { Matrix } from "../parts/Matrix";
 import { pairsOf } from "../parts/notation";
 

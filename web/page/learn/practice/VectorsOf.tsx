@@ -1,4 +1,4 @@
-import type { Comparison } from "../../../../wasm/paper-lessons";
+import type { Comparison } from "../../../../wasm/functions/paper-lessons";
 import { LevelTable } from "../parts/LevelTable";
 
 /** The cumulative vectors of Q and R, in the paper's notation. */

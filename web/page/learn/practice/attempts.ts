@@ -1,6 +1,6 @@
 /** What a student has typed and been told, for every set that they have opened since the page was loaded. */
 import { signal, type Signal } from "@preact/signals";
-import type { ExerciseKind, Exercises, Fault } from "../../../../wasm/paper-exercises";
+import type { ExerciseKind, Exercises, Fault } from "../../../../wasm/functions/paper-exercises";
 import { messageOf } from "../../text/errors";
 import { inWorker } from "../../worker/client";
 import { PRESENTATIONS } from "./kinds";

@@ -1,5 +1,11 @@
 import type { ComponentChildren } from "preact";
-import type { Answers, ExerciseKind, Exercises, Fault, Mark } from "../../../../wasm/paper-exercises";
+import type {
+  Answers,
+  ExerciseKind,
+  Exercises,
+  Fault,
+  Mark,
+} from "../../../../wasm/functions/paper-exercises";
 
 /** A place for part of an answer. It takes one line of text, unless it has `lines` or `choices`. */
 export interface Blank {

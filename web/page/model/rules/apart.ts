@@ -1,6 +1,6 @@
 /** People of whom no option takes two. */
 import { apartQuota } from "../../../tables/rules/apart";
-import { atLeast } from "../finder";
+import { noFewerThan } from "../finder";
 import type { Data } from "../work";
 import { quotasMeaning, withQuotas } from "./quotas";
 import type { RuleModel } from "./rule";
@@ -17,7 +17,7 @@ export const apart: RuleModel<"apart"> = {
       .filter(({ rows }) => rows.length > 1)
       .map(({ rows }) => ({ kind: "apart", who: whoIs(rows, data) })),
   add(data, { who }, find) {
-    const rows = atLeast(2, rowsOf(who, data, find));
+    const rows = noFewerThan(2, rowsOf(who, data, find));
     return withQuotas(data, { gone: quotasOf(data, rows), added: [apartQuota(data.problem.rows, rows)] });
   },
   remove: (data, { who }, find) => withQuotas(data, { gone: quotasOf(data, rowsOf(who, data, find)) }),

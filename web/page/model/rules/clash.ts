@@ -1,7 +1,7 @@
 /** Options of which nobody takes two. That nobody takes one option twice goes without saying. */
 import type { Clash } from "../../../../wasm/types";
 import { isOneOption, scheduleOf } from "../../../tables/sessions/schedule";
-import { atLeast } from "../finder";
+import { noFewerThan } from "../finder";
 import { optionsAmong } from "../options";
 import type { Table } from "../work";
 import type { RuleModel } from "./rule";
@@ -20,7 +20,7 @@ export const clash: RuleModel<"clash"> = {
       columns.some((column) => named.has(column)),
     );
     // A run is taken whole, so two of its columns in one clash would forbid it.
-    const columns = atLeast(2, touched).flatMap(({ runs }) =>
+    const columns = noFewerThan(2, touched).flatMap(({ runs }) =>
       runs.flatMap((run) => run.find((column) => named.has(column)) ?? []),
     );
     return withList(data, "clashes", [...(data.problem.clashes ?? []), { columns }]);

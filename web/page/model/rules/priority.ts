@@ -1,5 +1,5 @@
 /** Who is served first, and who next. */
-import { atLeast } from "../finder";
+import { noFewerThan } from "../finder";
 import type { Data } from "../work";
 import type { RuleModel } from "./rule";
 import { rowsOf, whoIs } from "./who";
@@ -23,7 +23,7 @@ export const priority: RuleModel<"priority"> = {
     return tiers.map((tier, at) => ({ kind: "priority", who: whoIs(tier, data), turn: at + 1, strict }));
   },
   add(data, { who, turn, strict }, find) {
-    const rows = atLeast(1, rowsOf(who, data, find));
+    const rows = noFewerThan(1, rowsOf(who, data, find));
     return withTiers(data, tiersWithout(data, rows).toSpliced(turn - 1, 0, rows), strict);
   },
   remove: (data, { who }, find) =>

@@ -1,7 +1,7 @@
 /** People who take the same options. */
 import { joinedTeams } from "../../../tables/rules/teams";
 import { isOut, teamsWithout } from "../edit-rules";
-import { atLeast } from "../finder";
+import { noFewerThan } from "../finder";
 import type { RuleModel } from "./rule";
 import { rowsOf, whoIs } from "./who";
 import { withList } from "./with-list";
@@ -13,7 +13,7 @@ export const together: RuleModel<"together"> = {
       .map((team) => ({ kind: "together", who: whoIs(team, data) })),
   add(data, { who }, find) {
     const team = rowsOf(who, data, find).filter((row) => !isOut(data.problem, "rows", row));
-    return withList(data, "teams", joinedTeams([...(data.problem.teams ?? []), atLeast(2, team)]));
+    return withList(data, "teams", joinedTeams([...(data.problem.teams ?? []), noFewerThan(2, team)]));
   },
   remove: (data, { who }, find) =>
     withList(data, "teams", teamsWithout(data.problem, rowsOf(who, data, find))),

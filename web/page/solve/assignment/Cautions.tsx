@@ -1,13 +1,12 @@
+import { countsOf } from "../../../../wasm/levels";
 import { listed } from "../../../tables/common/wording";
 import { loadOf } from "../../model/edit-rules";
-import { countsOf } from "../../model/points";
 import type { Shown } from "../../state/assignment";
 import { choose, clearLimits } from "../../state/choice";
 import { front } from "../../state/search";
 import { picks } from "../../state/shortlist";
 import { number } from "../../text/format";
-import { outcomeOf } from "../../text/levels";
-import { takesOneEach } from "../../text/rules";
+import { soManyAt } from "../../text/trade-off";
 
 /** Says so when more are at the worst level than need be. */
 export function NeedlessWorst({ assignment: { problem, cumulative } }: { assignment: Shown }) {
@@ -18,17 +17,11 @@ export function NeedlessWorst({ assignment: { problem, cumulative } }: { assignm
     number,
   ];
   if (has <= least) return null;
-  const worst = problem.levels.at(-1)!;
   const isSafeEnough = safe && countsOf(safe).at(-1) === least;
   return (
     <p class="callout warn small needless">
-      <strong>
-        {number(has)}{" "}
-        {takesOneEach(problem)
-          ? `${has === 1 ? "gets" : "get"} ${outcomeOf(worst)}`
-          : `${has === 1 ? "pair is" : "pairs are"} “${worst}”`}
-      </strong>
-      , though {least === 0 ? "that can be avoided" : `it need be only ${number(least)}`}.{" "}
+      <strong>{soManyAt(problem, problem.levels.length - 1, has)}</strong>, though{" "}
+      {least === 0 ? "that can be avoided" : `it need be only ${number(least)}`}.{" "}
       {safe && (
         <button class="link" onClick={isSafeEnough ? () => choose("safe") : clearLimits}>
           {isSafeEnough ? "Choose Safe" : "Lift the limits"}

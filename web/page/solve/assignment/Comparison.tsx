@@ -2,9 +2,8 @@ import { useMemo } from "preact/hooks";
 import { movesBetween, type Assignment, type Move } from "../../model/pairs";
 import type { Table } from "../../model/work";
 import { source } from "../../state/work";
-import { capitalised, countedNoun, number } from "../../text/format";
+import { capitalised, counted, number } from "../../text/format";
 import { spokenNames } from "../../text/names";
-import { takesOneEach } from "../../text/rules";
 import { tradeOff } from "../../text/trade-off";
 import { LevelBar } from "../../ui/Level";
 import { Paged } from "../../ui/Paged";
@@ -30,7 +29,7 @@ function movesInWords(moves: Move[]): string {
     const count = moves.filter((move) => move.effect === effect).length;
     return count > 0 ? `${number(count)} ${effect === "mixed" ? "with gains and losses" : words}` : [];
   });
-  return `${countedNoun(moves.length, source.value.rowNoun)} ${moves.length === 1 ? "moves" : "move"}: ${tallies.join(", ")}.`;
+  return `${counted(moves.length, source.value.rowNoun)} ${moves.length === 1 ? "moves" : "move"}: ${tallies.join(", ")}.`;
 }
 
 /** Two assignments side by side: their counts, and who moves from which level to which. */
@@ -50,8 +49,7 @@ export function Comparison({ table, from, to, titles }: Props) {
         ))}
       </div>
       <p>
-        <strong>{movesInWords(moves)}</strong>{" "}
-        {tradeOff(levels, from.cumulative, to.cumulative, takesOneEach(table))}
+        <strong>{movesInWords(moves)}</strong> {tradeOff(table, from.cumulative, to.cumulative)}
       </p>
       <Paged items={moves} search={{ label: "Find by name", textOf: ({ row }) => rows[row]! }}>
         {(page) => (

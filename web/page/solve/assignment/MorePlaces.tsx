@@ -6,10 +6,9 @@ import type { Shown } from "../../state/assignment";
 import { chosenPick } from "../../state/choice";
 import { judgingPick, tryMorePlaces, type Trials } from "../../state/more-places";
 import { atLeast, edit } from "../../state/work";
-import { countedNoun, number } from "../../text/format";
+import { counted, number } from "../../text/format";
 import { spokenNames } from "../../text/names";
 import { PICK_TITLES } from "../../text/picks";
-import { takesOneEach } from "../../text/rules";
 import { tradeOff } from "../../text/trade-off";
 import { Paged } from "../../ui/Paged";
 import { useAsync } from "../../ui/useAsync";
@@ -52,14 +51,14 @@ export function MorePlaces({ assignment }: { assignment: Shown }) {
           ? `Solving again for each: ${number(tried)} of ${number(total)}…`
           : gains.length === 0
             ? `No single place would help.`
-            : `It helps in ${number(gains.length)} of ${countedNoun(total, source.columnNoun)}. Gains need not add up.`}
+            : `It helps in ${number(gains.length)} of ${counted(total, source.columnNoun)}. Gains need not add up.`}
       </p>
       <Paged items={gains} pageSize={GAINS_SHOWN}>
         {(page) => (
           <ol>
             {page.map(({ columns, point }) => (
               <li key={columns[0]}>
-                <b>{nameOf(columns)}</b>: {tradeOff(problem.levels, cumulative, point, takesOneEach(problem))}{" "}
+                <b>{nameOf(columns)}</b>: {tradeOff(problem, cumulative, point)}{" "}
                 <button
                   class="link"
                   aria-label={`Add a place to ${nameOf(columns)}`}

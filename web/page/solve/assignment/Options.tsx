@@ -1,7 +1,8 @@
 import { useMemo, useState } from "preact/hooks";
 import { detailsOf, optionName } from "../../../tables/export/details";
-import { scheduleOf, slotAt } from "../../../tables/sessions/schedule";
+import { optionAt, scheduleOf, slotAt } from "../../../tables/sessions/schedule";
 import { loadOf } from "../../model/edit-rules";
+import type { Edit } from "../../model/edits";
 import { optionStandings, type OptionStanding } from "../../model/standings";
 import type { Data } from "../../model/work";
 import { decided, type Shown } from "../../state/assignment";
@@ -18,13 +19,24 @@ import { FoldedPartners } from "./Partners";
 function Places({ name }: { name: string }) {
   const column = currentProblem.value.columns.indexOf(name);
   if (column < 0) return null;
+  // The halves of a full day have the same places.
+  const run = optionAt(scheduleOf(currentProblem.value), column).runs.find((own) => own.includes(column))!;
+  const setPlaces = (max: number) =>
+    edit(
+      ...run.map((own): Edit => ({
+        kind: "load",
+        side: "columns",
+        name: currentProblem.value.columns[own]!,
+        load: { max },
+      })),
+    );
   return (
     <CountField
       label={`Places in ${name}`}
       value={loadOf(currentProblem.value, "columns", column).max}
       empty={Infinity}
       placeholder="any"
-      onChange={(max) => edit({ kind: "load", side: "columns", name, load: { max } })}
+      onChange={setPlaces}
     />
   );
 }

@@ -6,7 +6,7 @@ import { peopleStandings, type PersonStanding } from "../../model/standings";
 import type { Data } from "../../model/work";
 import type { Shown } from "../../state/assignment";
 import { isWide } from "../../state/view";
-import { capitalised, countedNoun, number } from "../../text/format";
+import { capitalised, counted, number } from "../../text/format";
 import { spokenNames } from "../../text/names";
 import { takesOneEach } from "../../text/rules";
 import { SortableTable, type Column } from "../../ui/SortableTable";
@@ -98,7 +98,7 @@ export function People({ assignment }: { assignment: Shown }) {
     <>
       {silent && (
         <details class="apart">
-          <summary>{countedNoun(silent.length, source.rowNoun)} never answered, or named no wish</summary>
+          <summary>{counted(silent.length, source.rowNoun)} never answered, or named no wish</summary>
           <div class="stack">{list("Those who never answered", silent)}</div>
         </details>
       )}

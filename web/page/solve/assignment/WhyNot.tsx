@@ -1,8 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
+import { FORBIDDEN } from "../../../../wasm/levels";
 import type { Pair } from "../../../../wasm/types";
 import { groupBy } from "../../../tables/common/collections";
-import { FORBIDDEN, isPinned } from "../../model/edit-cells";
+import { isPinned } from "../../model/edit-cells";
 import type { Assignment } from "../../model/pairs";
 import { bestMissed, peopleStandings } from "../../model/standings";
 import type { Table } from "../../model/work";

@@ -1,4 +1,5 @@
-import { FORBIDDEN, isPinned } from "../../model/edit-cells";
+import { FORBIDDEN } from "../../../../wasm/levels";
+import { isPinned } from "../../model/edit-cells";
 import { pinToggle } from "../../model/edits";
 import { runName } from "../../model/options";
 import { edit, problem, source } from "../../state/work";

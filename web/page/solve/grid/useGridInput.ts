@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
+import { FORBIDDEN } from "../../../../wasm/levels";
 import type { Pair } from "../../../../wasm/types";
-import { FORBIDDEN } from "../../model/edit-cells";
 import { levelOf, notALevel, readBlock } from "../../model/typed-levels";
 import { announce } from "../../state/toast";
 import { cursor } from "../../state/view";

@@ -3,7 +3,7 @@ import { readPlaces } from "../../model/typed-places";
 import { announce } from "../../state/toast";
 import { edit, problem, source } from "../../state/work";
 import { messageOf } from "../../text/errors";
-import { countedNoun } from "../../text/format";
+import { counted } from "../../text/format";
 
 /** Places for many options at once. What cannot be read stays in the box, with the reason. */
 export function PastePlaces() {
@@ -17,7 +17,7 @@ export function PastePlaces() {
       const added = edits.flatMap((made) => (made.kind === "add" ? [`“${made.name}”`] : []));
       edit(...edits);
       announce(
-        `Places are set for ${countedNoun(edits.length - added.length, source.value.columnNoun)}.${added.length > 0 ? ` New: ${added.join(", ")}.` : ""}`,
+        `Places are set for ${counted(edits.length - added.length, source.value.columnNoun)}.${added.length > 0 ? ` New: ${added.join(", ")}.` : ""}`,
       );
       setText("");
       setError(undefined);

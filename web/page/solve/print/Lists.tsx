@@ -2,7 +2,7 @@ import { listsOf, type List } from "../../../tables/export/lists";
 import { handout } from "../../state/downloads";
 import { work } from "../../state/work";
 import { messageOf } from "../../text/errors";
-import { countedNoun } from "../../text/format";
+import { counted } from "../../text/format";
 import { PrintedTable } from "./PrintedTable";
 
 export function Lists({ by }: { by: string }) {
@@ -17,9 +17,7 @@ export function Lists({ by }: { by: string }) {
       {lists.map(({ title, facts, cells }, index) => (
         <section key={index} class="stack page">
           <h2>{title}</h2>
-          <p class="muted">
-            {[countedNoun(cells.length - 1, work.value.source.rowNoun), ...facts].join(" · ")}
-          </p>
+          <p class="muted">{[counted(cells.length - 1, work.value.source.rowNoun), ...facts].join(" · ")}</p>
           <PrintedTable label={title} cells={cells} />
         </section>
       ))}

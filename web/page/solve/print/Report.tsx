@@ -1,7 +1,8 @@
+import { countsOf } from "../../../../wasm/levels";
 import { groupBy } from "../../../tables/common/collections";
 import { listed } from "../../../tables/common/wording";
 import { merged } from "../../model/picks";
-import { countsOf, samePoint, type Point } from "../../model/points";
+import { samePoint, type Point } from "../../model/points";
 import { peopleStandings } from "../../model/standings";
 import type { Shown } from "../../state/assignment";
 import { chosenPick } from "../../state/choice";

@@ -2,7 +2,7 @@ import { emptyWork } from "../../examples/empty";
 import { EXAMPLES } from "../../examples/examples";
 import { downloads } from "../../state/downloads";
 import { open, pasted } from "../../state/opening";
-import { openFiles, openText } from "../../state/reading";
+import { openUploads, openText } from "../../state/reading";
 import { FileButton } from "../../ui/FileButton";
 import { Menu, MenuItem } from "../../ui/Menu";
 
@@ -11,7 +11,7 @@ export function Intake() {
   const hasText = pasted.value !== "";
   return (
     <div class={hasText ? "intake has-text" : "intake"}>
-      <FileButton label="Open files" look="primary" multiple onFiles={openFiles} />
+      <FileButton label="Open files" look="primary" multiple onFiles={openUploads} />
       <textarea
         aria-label="Paste ratings"
         placeholder="or paste cells here"

@@ -50,11 +50,11 @@ function Offer({ side, name, likely }: Lookalike) {
 
 /** Names that may be slips of the hand. Left alone, a typo would become an option and be filled. */
 export function Merges() {
-  const { problem, origin } = work.value;
-  const open = (origin?.lookalikes ?? []).filter(
+  const { problem, inputs } = work.value;
+  const open = (inputs?.lookalikes ?? []).filter(
     ({ side, name, likely = name }) =>
       [name, likely].every((own) => namesOn(problem, side).includes(own)) &&
-      !origin?.keptApart?.includes(name),
+      !inputs?.keptApart?.includes(name),
   );
   if (open.length === 0) return null;
   return (

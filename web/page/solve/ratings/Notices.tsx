@@ -14,16 +14,16 @@ import { MinimumSwitch } from "../rules/MinimumSwitch";
 const LOADS = { capacity: "columns", perRow: "rows" } as const;
 
 /** A guess at the loads is history once they have been set by hand, and a lookalike has its own offer. */
-function isCurrent({ setting, important }: Notice, { problem, edits, origin }: Work): boolean {
+function isCurrent({ setting, important }: Notice, { problem, edits, inputs }: Work): boolean {
   // The panel of the options has the same switch.
   if (setting === "mayClose")
     return important === true && panel.value !== "columns" && columnsWithMinimum(problem).length > 0;
   if (setting === "capacity" || setting === "perRow")
     return important === true && !edits.some((edit) => setsLoad(edit, LOADS[setting]));
-  return important === true && !isAboutSheets(setting) && !(setting === "same" && origin?.lookalikes?.length);
+  return important === true && !isAboutSheets(setting) && !(setting === "same" && inputs?.lookalikes?.length);
 }
 
-function Cure({ notice: { setting }, origin }: { notice: Notice; origin: NonNullable<Work["origin"]> }) {
+function Cure({ notice: { setting }, inputs }: { notice: Notice; inputs: NonNullable<Work["inputs"]> }) {
   if (setting === "capacity" || setting === "perRow") {
     return (
       <button class="link" onClick={() => (panel.value = LOADS[setting])}>
@@ -35,7 +35,7 @@ function Cure({ notice: { setting }, origin }: { notice: Notice; origin: NonNull
   if (showsReading.value) return null;
   if (isSimple(setting))
     return (
-      <SettingControl name={setting} attempt={{ ...origin, retry: (change) => void readAgain(change) }} />
+      <SettingControl name={setting} attempt={{ ...inputs, retry: (change) => void readAgain(change) }} />
     );
   return (
     <button class="link" onClick={() => (showsReading.value = true)}>
@@ -46,13 +46,13 @@ function Cure({ notice: { setting }, origin }: { notice: Notice; origin: NonNull
 
 /** The guesses that must not be missed, each with the control that changes it. */
 export function Notices() {
-  const { origin } = work.value;
-  if (!origin) return null;
-  const notices = origin.notices.filter((notice) => isCurrent(notice, work.value));
+  const { inputs } = work.value;
+  if (!inputs) return null;
+  const notices = inputs.notices.filter((notice) => isCurrent(notice, work.value));
   const doubts = showsReading.value
     ? 0
-    : origin.notices.filter(({ important, setting }) => important && isAboutSheets(setting)).length;
-  const { waiting = 0 } = origin;
+    : inputs.notices.filter(({ important, setting }) => important && isAboutSheets(setting)).length;
+  const { waiting = 0 } = inputs;
   if (notices.length + doubts + waiting === 0) return null;
   return (
     <ul class="plain-list notices callout warn small">
@@ -63,7 +63,7 @@ export function Notices() {
           ) : (
             <>
               <p>{notice.message}</p>
-              <Cure notice={notice} origin={origin} />
+              <Cure notice={notice} inputs={inputs} />
             </>
           )}
         </li>

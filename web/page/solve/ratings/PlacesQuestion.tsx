@@ -9,11 +9,11 @@ const setAll = (max: number) => edit({ kind: "every-load", side: "columns", load
 
 /** Asks for the places when no file gives them, and says when typed ones overrule a file's. */
 export function PlacesQuestion() {
-  const { problem, source, origin, edits } = work.value;
-  if (!origin || origin.settings.bids || origin.hasUnrecordedEdits) return null;
-  const isGuessed = origin.settings.guessed?.capacity !== undefined;
+  const { problem, source, inputs, edits } = work.value;
+  if (!inputs || inputs.settings.bids || inputs.hasUnrecordedEdits) return null;
+  const isGuessed = inputs.settings.guessed?.capacity !== undefined;
   const isTyped = edits.some((made) => setsLoad(made, "columns"));
-  if (isTyped && origin.overrulesPlaces) {
+  if (isTyped && inputs.overrulesPlaces) {
     return (
       <p class="callout small">
         The places that you typed overrule those in the files.{" "}

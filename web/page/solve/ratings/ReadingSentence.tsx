@@ -5,7 +5,7 @@ import { updateFrom } from "../../state/reading";
 import { rules } from "../../state/rules";
 import { panel, showsReading, type Panel } from "../../state/view";
 import { work, worthSaving } from "../../state/work";
-import { counted, countedNoun, number, shorten } from "../../text/format";
+import { counted, number, shorten } from "../../text/format";
 import { loadsText } from "../../text/rules";
 import { FileButton } from "../../ui/FileButton";
 
@@ -14,7 +14,7 @@ function partsOf({ problem, source }: Work): [Panel, string][] {
     const [all, present] = [namesOn(problem, which).length, countInPlay(problem, which)];
     const out = all - present;
     const when = which === "columns" && problem.slots ? ` in ${counted(problem.slots.length, "slot")}` : "";
-    const who = countedNoun(present, nounOf(source, which)) + when;
+    const who = counted(present, nounOf(source, which)) + when;
     const loads = loadsText(problem, source, which);
     return [
       which,
@@ -52,7 +52,7 @@ export function ReadingSentence() {
           </span>{" "}
         </Fragment>
       ))}
-      {work.value.origin && (
+      {work.value.inputs && (
         <button
           id="opens-reading"
           aria-expanded={showsReading.value}

@@ -10,7 +10,7 @@ const MOST_NAMED = 30;
 
 /** What the last newer export brought. */
 export function UpdateNews() {
-  const { news, origin } = work.value;
+  const { news, inputs } = work.value;
   const [dismissed, setDismissed] = useState<News>();
   if (!news || news === dismissed) return null;
   const kinds = (Object.keys(TITLES) as (keyof News)[]).filter((kind) => news[kind].length > 0);
@@ -26,7 +26,7 @@ export function UpdateNews() {
             {listed(news[kind], MOST_NAMED)}.
           </p>
         ))}
-        {!origin && news.added.length > 0 && (
+        {!inputs && news.added.length > 0 && (
           <p>A project holds its rules by person, so those who are new are in none yet.</p>
         )}
       </div>

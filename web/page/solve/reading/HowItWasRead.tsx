@@ -7,7 +7,7 @@ import { isReading, refused, type Attempt } from "../../state/opening";
 import { addFiles } from "../../state/reading";
 import { showsReading } from "../../state/view";
 import { work } from "../../state/work";
-import { counted, countedNoun } from "../../text/format";
+import { counted } from "../../text/format";
 import { FileButton } from "../../ui/FileButton";
 import { Paged } from "../../ui/Paged";
 import { Tabs } from "../../ui/Tabs";
@@ -40,13 +40,13 @@ function close() {
 }
 
 function Outcome() {
-  const { problem, source, origin } = work.value;
+  const { problem, source, inputs } = work.value;
   const doubts =
-    origin?.notices.filter(({ important, setting }) => important && isAboutSheets(setting)) ?? [];
+    inputs?.notices.filter(({ important, setting }) => important && isAboutSheets(setting)) ?? [];
   const options = namesOn(problem, "columns");
   const counts = [
-    countedNoun(problem.rows.length, source.rowNoun),
-    countedNoun(options.length, source.columnNoun),
+    counted(problem.rows.length, source.rowNoun),
+    counted(options.length, source.columnNoun),
     ...(problem.slots ? [counted(problem.slots.length, "slot")] : []),
     counted(problem.levels.length, "level"),
   ];
@@ -67,7 +67,7 @@ function Outcome() {
 }
 
 function Notes() {
-  const notes = work.value.origin?.notices.filter(({ important }) => !important) ?? [];
+  const notes = work.value.inputs?.notices.filter(({ important }) => !important) ?? [];
   return (
     <details class="notes">
       <summary>{counted(notes.length, "note")}</summary>

@@ -13,7 +13,7 @@ import { rowsOf, sharedDetails } from "../../model/rules/who";
 import type { Data } from "../../model/work";
 import { problem, source } from "../../state/work";
 import { CountField } from "../../ui/fields";
-import { Choose, headingChoices, Options, People, SomeOrAllOptions } from "./pickers";
+import { Choose, headingChoices, OptionsPicker, PeoplePicker, SomeOrAllOptions } from "./pickers";
 import { RunTimes, SlotNames } from "./slot-fields";
 
 export interface Form<Kind extends NewKind> {
@@ -50,7 +50,7 @@ function likelyClass({ source }: Data): string | undefined {
 }
 
 const WhoFields = ({ rule, change }: { rule: { who: Who }; change: (fields: { who: Who }) => void }) => (
-  <People value={rule.who} onChange={(who) => change({ who })} />
+  <PeoplePicker value={rule.who} onChange={(who) => change({ who })} />
 );
 
 export const FORMS: { [Kind in NewKind]: Form<Kind> } = {
@@ -103,7 +103,7 @@ export const FORMS: { [Kind in NewKind]: Form<Kind> } = {
     hint: "Nobody takes more than one of them",
     blank: () => ({ kind: "clash", options: [] }),
     Fields: ({ rule, change }) => (
-      <Options value={rule.options} onChange={(options) => change({ options })} />
+      <OptionsPicker value={rule.options} onChange={(options) => change({ options })} />
     ),
     objection: ({ options }, { source }) =>
       unless(options.length > 1, `Pick two ${source.columnNoun.many} or more.`),
@@ -155,7 +155,7 @@ export const FORMS: { [Kind in NewKind]: Form<Kind> } = {
     },
     Fields: ({ rule, change }) => (
       <>
-        <Options value={rule.options} onChange={(options) => change({ options })} />
+        <OptionsPicker value={rule.options} onChange={(options) => change({ options })} />
         <WhoFields rule={rule} change={change} />
       </>
     ),

@@ -33,7 +33,7 @@ function Names({
   );
 }
 
-export function Options(props: Props<string[]> & { prompt?: string }) {
+export function OptionsPicker(props: Props<string[]> & { prompt?: string }) {
   return <Names {...props} noun={source.value.columnNoun.one} choices={namesOn(problem.value, "columns")} />;
 }
 
@@ -41,7 +41,7 @@ export function Options(props: Props<string[]> & { prompt?: string }) {
 export function SomeOrAllOptions({ value = [], onChange }: Props<string[] | undefined>) {
   const prompt = value.length === 0 ? `Every ${source.value.columnNoun.one}, or only…` : undefined;
   return (
-    <Options
+    <OptionsPicker
       value={value}
       prompt={prompt}
       onChange={(names) => onChange(names.length > 0 ? names : undefined)}
@@ -75,7 +75,7 @@ export function Choose<T>({
 export const headingChoices = (details: Detail[]) =>
   details.map(({ heading }): [string, string] => [heading, heading]);
 
-export function People({ value: who, onChange }: Props<Who>) {
+export function PeoplePicker({ value: who, onChange }: Props<Who>) {
   const [table, details] = [problem.value, sharedDetails(source.value)];
   const { rowNoun } = source.value;
   const detail = "detail" in who ? details.find(({ heading }) => heading === who.detail) : undefined;

@@ -4,7 +4,7 @@ import { tidy } from "../../../tables/common/text";
 import { scheduleOf } from "../../../tables/sessions/schedule";
 import type { Rule } from "../../model/rules/rule";
 import { problem } from "../../state/work";
-import { Choose, Options } from "./pickers";
+import { Choose, OptionsPicker } from "./pickers";
 
 interface Props<Kind extends "slots" | "runs"> {
   rule: Rule<Kind>;
@@ -36,7 +36,7 @@ export function RunTimes({ rule: { options, runs }, change }: Props<"runs">) {
   const toggled = (slot: string) => slots.filter((name) => ticked.includes(name) !== (name === slot));
   return (
     <>
-      <Options value={options} onChange={(names) => change({ options: names })} />
+      <OptionsPicker value={options} onChange={(names) => change({ options: names })} />
       <div class="row" role="group" aria-label="Slots">
         {slots.map((slot) => (
           <label key={slot} class="with-box">

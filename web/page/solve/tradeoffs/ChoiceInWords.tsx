@@ -3,7 +3,6 @@ import { chosenPick, chosenPoint, movedFrom, rivalPoint } from "../../state/choi
 import { isCurrent, points, type Front } from "../../state/search";
 import { number } from "../../text/format";
 import { levelTitle } from "../../text/levels";
-import { takesOneEach } from "../../text/rules";
 import { tradeOff } from "../../text/trade-off";
 import { LevelBar } from "../../ui/Level";
 
@@ -46,7 +45,7 @@ export function ChoiceInWords({ front }: { front: Front }) {
             ? "Your solution is no longer possible or best, so this is the nearest."
             : "Your own choice."}
         </strong>{" "}
-        {rival && `Against the one before: ${tradeOff(problem.levels, rival, point, takesOneEach(problem))}`}
+        {rival && `Against the one before: ${tradeOff(problem, rival, point)}`}
       </p>
     </div>
   );

@@ -2,7 +2,6 @@ import type { Keep } from "../../../../wasm/types";
 import { samePoint } from "../../model/points";
 import { allowExtraMoves, choiceUnder } from "../../state/announcing";
 import { decided } from "../../state/assignment";
-import { takesOneEach } from "../../text/rules";
 import { tradeOff } from "../../text/trade-off";
 import { CountField } from "../../ui/fields";
 import { useAsync } from "../../ui/useAsync";
@@ -23,8 +22,7 @@ function Gain({ keep }: { keep: Keep }) {
   const [from, to] = keep.extra ? [other, cumulative] : [cumulative, other];
   return (
     <p>
-      <strong>{keep.extra ? "They buy:" : "Any number would buy:"}</strong>{" "}
-      {tradeOff(problem.levels, from, to, takesOneEach(problem))}
+      <strong>{keep.extra ? "They buy:" : "Any number would buy:"}</strong> {tradeOff(problem, from, to)}
     </p>
   );
 }

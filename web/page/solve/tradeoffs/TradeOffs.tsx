@@ -50,13 +50,16 @@ function MoreMenu() {
 
 function Solutions({ front, bestPossible }: { front: Front; bestPossible: Point }) {
   const { levels } = front.job.problem;
+  const isEmpty = front.phase === "complete" && points.value.length === 0;
   const canSteer = levels.length > STAIRCASE_LEVELS && points.value.length > 1;
   return (
     <>
-      <div class="front">
-        <Chart front={front} bestPossible={bestPossible} />
-        {showsList.value && points.value.length > 0 && <SolutionList levels={levels} />}
-      </div>
+      {!isEmpty && (
+        <div class="front">
+          <Chart front={front} bestPossible={bestPossible} />
+          {showsList.value && points.value.length > 0 && <SolutionList levels={levels} />}
+        </div>
+      )}
       <ChoiceInWords front={front} />
       <div class="row small folds">
         <Fold isOpen={showsLimits}>Counts and limits</Fold>

@@ -10,7 +10,7 @@ import { isSlotWord, namesSlot } from "../../vocabulary/slots";
 import type { ColumnProfile, Profile } from "../profile";
 import { asSlots, ownParts, slotsNamedBy, wordsOf } from "../rules/slot-names";
 import { familyScore, type Candidate } from "./candidate";
-import { areWordsOfRating, candidateOf, oddsOf, type Choice } from "./choices";
+import { areWordsOfRating, candidateOf, oddsOf, type ChoiceColumn } from "./choices";
 import { areFilledTogether, MOST_EVIDENCE, Values } from "./families";
 
 /** In bits: that the ranks start again is evidence of its own. */
@@ -35,29 +35,31 @@ function ranksIn(heading: string): Rank[] {
   return ordinals.length > 0 ? ordinals : others;
 }
 
-const countsFromOne = (block: Choice[]): boolean =>
+const countsFromOne = (block: ChoiceColumn[]): boolean =>
   block.toSorted((a, b) => a.rank - b.rank).every(({ rank }, at) => rank === at + 1);
 
 /** Where headings are worded unevenly or repeat, a block ends where the ranks start again. */
-function byRestarts(choices: Choice[]): Choice[][] {
+function byRestarts(choices: ChoiceColumn[]): ChoiceColumn[][] {
   let block = 0;
   return [...groupBy(choices, ({ rank }) => (rank === 1 ? ++block : block)).values()];
 }
 
 /** With two numbers in each heading, the rank is the one that keeps a block's columns side by side. */
-function blocksOf(ranked: Map<ColumnProfile, Rank[]>): Choice[][] | undefined {
+function blocksOf(ranked: Map<ColumnProfile, Rank[]>): ChoiceColumn[][] | undefined {
   const readings = [-1, 0].map((which) =>
-    Array.from(ranked, ([column, ranks]): Choice => ({
+    Array.from(ranked, ([column, ranks]): ChoiceColumn => ({
       column,
       rank: ranks.at(which)!.rank,
       said: ranks.at(which)!,
     })),
   );
-  const byStem = (choices: Choice[]): Choice[][] => [...groupBy(choices, ({ said }) => said!.stem).values()];
+  const byStem = (choices: ChoiceColumn[]): ChoiceColumn[][] => [
+    ...groupBy(choices, ({ said }) => said!.stem).values(),
+  ];
   const sound = [...readings.map(byStem), ...readings.map(byRestarts)].filter(
     (blocks) => blocks.length > 1 && blocks.every(countsFromOne),
   );
-  const isInOrder = (blocks: Choice[][]): boolean =>
+  const isInOrder = (blocks: ChoiceColumn[][]): boolean =>
     blocks.flat().every(({ column }, at, all) => at === 0 || all[at - 1]!.column.index < column.index);
   return sound.slice(0, 2).find(isInOrder) ?? sound[0];
 }
@@ -69,7 +71,7 @@ function relatedSeries(ranked: [ColumnProfile, Rank[]][], values: Values): Colum
   return timed.length > 2 ? timed : family;
 }
 
-function blockCandidate(blocks: Choice[][], slots: string[], odds: number): Candidate {
+function blockCandidate(blocks: ChoiceColumn[][], slots: string[], odds: number): Candidate {
   const isSure = slots.every(namesSlot) && blocks.flat().every(({ said }) => said?.isSure);
   const choices = blocks.flat();
   const { uses, ...candidate } = candidateOf(
@@ -90,7 +92,7 @@ function rankedBlocks(columns: ColumnProfile[], values: Values, profile: Profile
   const sure = ranked.filter(([, [first]]) => first!.isSure);
   const series = new Set(sure.length > 0 ? [] : relatedSeries(ranked, values));
   const blocks = blocksOf(new Map([...sure, ...ranked.filter(([column]) => series.has(column))]));
-  const columnsOf = (block: Choice[]): ColumnProfile[] => block.map(({ column }) => column);
+  const columnsOf = (block: ChoiceColumn[]): ColumnProfile[] => block.map(({ column }) => column);
   if (!blocks || !areFilledTogether(blocks.map(columnsOf), values)) return [];
   if (allDifferent(blocks.flat().map(({ column }) => rankOf(column.heading)?.rank))) return [];
   // Ranks under headings such as "Mon 1" and "Tue 2" never repeat either.

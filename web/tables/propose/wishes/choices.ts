@@ -20,7 +20,7 @@ const IS_UNNUMBERED = { text: -3, numbers: -4, headless: 1 };
 const MOST_RATING_WORDS = 10;
 const FEWEST_ROWS_FOR_A_KEY = 8;
 
-export interface Choice {
+export interface ChoiceColumn {
   column: ColumnProfile;
   rank: number;
   /** What the heading says, if it gave the rank. */
@@ -35,7 +35,7 @@ function rankSaid(column: ColumnProfile, profile: Profile): Rank | undefined {
 }
 
 /** Those whose ranks count on from 1, or from 0, without a gap. */
-function inSequence(choices: Choice[]): Choice[] {
+function inSequence(choices: ChoiceColumn[]): ChoiceColumn[] {
   const ranks = new Set(choices.map(({ rank }) => rank));
   const shift = ranks.has(0) ? 1 : 0;
   let last = -shift;
@@ -46,7 +46,7 @@ function inSequence(choices: Choice[]): Choice[] {
 }
 
 /** Columns that headings rank: all that say "choice", and each series such as "Project 1", "Project 2". */
-function rankedGroups(profile: Profile): Choice[][] {
+function rankedGroups(profile: Profile): ChoiceColumn[][] {
   const ranked = profile.columns.flatMap((column) => {
     const said = rankSaid(column, profile);
     return said ? [{ column, rank: said.rank, said }] : [];
@@ -64,7 +64,12 @@ function rankedGroups(profile: Profile): Choice[][] {
 }
 
 /** Without columns of another kind, such as the reason for each choice; with later ones that are worded otherwise. */
-function completed(group: Choice[], free: ColumnProfile[], values: Values, profile: Profile): Choice[] {
+function completed(
+  group: ChoiceColumn[],
+  free: ColumnProfile[],
+  values: Values,
+  profile: Profile,
+): ChoiceColumn[] {
   const [family = []] = values
     .families(group.map(({ column }) => column))
     .sort((a, b) => b.length - a.length);
@@ -94,7 +99,7 @@ function completed(group: Choice[], free: ColumnProfile[], values: Values, profi
 }
 
 /** Where headings each stand over two columns, the second has the rank of the first. */
-function withSecondColumns(choices: Choice[], { columns }: Profile): Choice[] {
+function withSecondColumns(choices: ChoiceColumn[], { columns }: Profile): ChoiceColumn[] {
   const taken = new Set(choices.map(({ column }) => column));
   const seconds = choices.flatMap((choice) => {
     const next = columns.find(({ index }) => index === choice.column.index + 1);
@@ -118,7 +123,7 @@ export function areWordsOfRating(columns: ColumnProfile[]): boolean {
 const hasGap = (list: string[]): boolean => list.findLastIndex(Boolean) >= list.filter(Boolean).length;
 
 /** The evidence that some columns hold choices rather than ratings, in bits. */
-export function oddsOf(choices: Choice[], values: Values, { header }: Profile): number {
+export function oddsOf(choices: ChoiceColumn[], values: Values, { header }: Profile): number {
   const ranks = new Map(choices.map(({ column, rank }) => [column, rank]));
   const columns = [...ranks.keys()];
   const lists = values.lists(columns.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!));
@@ -175,7 +180,7 @@ function tickSeparator(columns: ColumnProfile[]): string | undefined {
   });
 }
 
-function doubtsAbout(choices: Choice[], values: Values, { header }: Profile): Doubt[] {
+function doubtsAbout(choices: ChoiceColumn[], values: Values, { header }: Profile): Doubt[] {
   const doubts: Doubt[] = [];
   const unsaid = choices.filter(
     ({ said, column }) => !said && (column.heading || !header || !choices[0]!.said),
@@ -192,7 +197,7 @@ function doubtsAbout(choices: Choice[], values: Values, { header }: Profile): Do
   return doubts;
 }
 
-export function candidateOf(choices: Choice[], score: number, doubts: Doubt[]): Candidate {
+export function candidateOf(choices: ChoiceColumn[], score: number, doubts: Doubt[]): Candidate {
   const separator = tickSeparator(choices.map(({ column }) => column));
   const role = separator ? "ticks" : "choice";
   const uses = new Map(choices.map(({ column, rank }): [number, Use] => [column.index, { role, rank }]));
@@ -229,13 +234,13 @@ export function choiceCandidates(profile: Profile): Candidate[] {
   const families = values
     .families(free)
     .filter((family) => family.filter((column) => ranked.has(column)).length < 2)
-    .map((family) => family.map((column, at): Choice => ({ column, rank: at + 1 })));
+    .map((family) => family.map((column, at): ChoiceColumn => ({ column, rank: at + 1 })));
 
   // Columns that name the people of the sheet ask for friends.
   const people = values.among(
     profile.columns.filter((column) => !isNumeric(column) && (column.hint === "name" || namesRows(column))),
   );
-  const namesFriends = (choices: Choice[]): boolean =>
+  const namesFriends = (choices: ChoiceColumn[]): boolean =>
     !choices[0]!.said?.isSure && values.overlap(choices[0]!.column, people) > 0.5;
   const found = [...groups, ...families]
     .filter((choices) => !namesFriends(choices))

@@ -1,4 +1,4 @@
-import { countsOf } from "../../../../../wasm/solutions";
+import { countsOf } from "../../../../../wasm/levels";
 import { Chips } from "../../parts/Chips";
 import { LevelTable } from "../../parts/LevelTable";
 import { vector } from "../../parts/notation";

@@ -1,4 +1,4 @@
-import type { Relation } from "../../../../../wasm/paper-lessons";
+import type { Relation } from "../../../../../wasm/functions/paper-lessons";
 import { Verdict, VERDICTS } from "../../dominance/Verdict";
 import type { Presentation } from "../presentation";
 import { Ringed } from "../Ringed";

@@ -1,4 +1,4 @@
-import type { ExerciseKind } from "../../../../../wasm/paper-exercises";
+import type { ExerciseKind } from "../../../../../wasm/functions/paper-exercises";
 import type { Presentation } from "../presentation";
 import { cumulative } from "./cumulative";
 import { dominance } from "./dominance";

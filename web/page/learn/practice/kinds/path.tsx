@@ -1,4 +1,4 @@
-import type { Exercises } from "../../../../../wasm/paper-exercises";
+import type { Exercises } from "../../../../../wasm/functions/paper-exercises";
 import type { Pair } from "../../../../../wasm/types";
 import { Graph } from "../../algorithm/Graph";
 import { Matrix } from "../../parts/Matrix";

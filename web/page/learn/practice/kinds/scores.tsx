@@ -1,4 +1,4 @@
-import type { Exercises } from "../../../../../wasm/paper-exercises";
+import type { Exercises } from "../../../../../wasm/functions/paper-exercises";
 import { SortedChips } from "../../parts/Chips";
 import { LevelTable } from "../../parts/LevelTable";
 import { vector } from "../../parts/notation";

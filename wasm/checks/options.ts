@@ -1,7 +1,7 @@
 /** Checks the options and criteria of the public functions, and fills in their defaults. */
 import { asFinite, asInteger, asList, asMaximum, asObject, refuse } from "./arguments";
-import { LIMITS } from "./limits";
-import type { Criterion, LotteryOptions, Problem, RunOptions, SearchOptions, TimeOptions } from "./types";
+import { LIMITS } from "../limits";
+import type { Criterion, LotteryOptions, Problem, RunOptions, SearchOptions, TimeOptions } from "../types";
 
 export function checkOptions<Options extends object>(options: Options): Options {
   asObject(options, "options");

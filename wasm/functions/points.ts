@@ -1,10 +1,10 @@
 /** Questions that need only the counts of one solution, and so skip its pairs and the explanations. */
 import type { Outcome, Solver } from "#core";
-import { asCriterion, asCumulative, atLeastOf } from "./options";
-import { withProblem } from "./problem";
+import { asCriterion, asCumulative, atLeastOf } from "../checks/options";
+import { withProblem } from "../runtime/problem";
 import { searchOne } from "./queries";
-import { TimeBudget } from "./slices";
-import type { Criterion, Problem, SearchOptions, StopOptions } from "./types";
+import { TimeBudget } from "../runtime/slices";
+import type { Criterion, Problem, SearchOptions, StopOptions } from "../types";
 
 type Options = Pick<SearchOptions, "atLeast"> & StopOptions;
 

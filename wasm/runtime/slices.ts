@@ -1,7 +1,7 @@
 /** Runs a long search in slices. There are no threads, so this is how a caller gets a word in. */
-import { signalOf, timeLimitOf } from "./options";
-import type { Programs } from "./programs";
-import type { TimeOptions } from "./types";
+import { signalOf, timeLimitOf } from "../checks/options";
+import type { Programs } from "../highs/programs";
+import type { TimeOptions } from "../types";
 
 const SLICE_MS = 50;
 /** What a result can hardly do without gets this long, however short the time limit. */

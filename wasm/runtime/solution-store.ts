@@ -4,8 +4,8 @@
  * The bytes leave WebAssembly memory at once, so a result needs no closing and outlives the solver.
  */
 import type { CoreBatch } from "#core";
-import { countsOf } from "./solutions";
-import type { Pair, Solution } from "./types";
+import { countsOf } from "../levels";
+import type { Pair, Solution } from "../types";
 
 /** Reading every solution of a huge front must not keep them all unpacked. */
 const MAX_UNPACKED_PAIRS = 500_000;

@@ -1,10 +1,10 @@
 /** Exercises and their marks: see exercises.h and marking.h in core/include/oap/paper. The package exports none of it. */
 import type { Core, Outcome } from "#core";
-import type { CoreMark } from "./paper-core";
+import type { CoreMark } from "../bindings/paper-core";
 import { RELATIONS, toComparison } from "./paper-lessons";
 import type { Comparison, EquivalenceClass, Relation, Valued } from "./paper-lessons";
-import { call, loadCore } from "./runtime";
-import type { Pair } from "./types";
+import { call, loadCore } from "../runtime/runtime";
+import type { Pair } from "../types";
 
 export interface Square {
   levelCount: number;

@@ -1,9 +1,9 @@
 /** Puts a bottleneck in words: what is wrong, and a change that would help. */
 import type { CoreBottleneck, CoreCause, CoreRuleId } from "#core";
 import { columnName, rowName } from "./names";
-import { counted, listed, listedClauses } from "./phrases";
-import { RULES } from "./rules/index";
-import type { Bottleneck, Problem } from "./types";
+import { counted, listedNames, listedClauses, number } from "./phrases";
+import { RULES } from "../rules/index";
+import type { Bottleneck, Problem } from "../types";
 
 /** Whether the rows in a bottleneck miss their minimum, or only their maximum. */
 type Missed = "minimum" | "maximum";
@@ -31,15 +31,11 @@ function byNumber(names: string[], one: string, many: string): string {
 }
 
 function these(names: string[], noun: string): string {
-  return byNumber(
-    names,
-    listed(names),
-    `these ${names.length.toLocaleString("en")}${noun} (${listed(names)})`,
-  );
+  return byNumber(names, listedNames(names), `these ${number(names.length)}${noun} (${listedNames(names)})`);
 }
 
 function subject(names: string[], noun: string): string {
-  return byNumber(names, listed(names), these(names, noun).replace("t", "T"));
+  return byNumber(names, listedNames(names), these(names, noun).replace("t", "T"));
 }
 
 function rowsNeedMore({ rows, columns, groups, needed, available, everywhere, noun, missed }: Facts): Words {
@@ -52,12 +48,12 @@ function rowsNeedMore({ rows, columns, groups, needed, available, everywhere, no
   const where = everywhere
     ? `, but all the ${noun} together have`
     : ` and ${accept} only ${these(columns, ` ${noun}`)}, with`;
-  const limit = groups.length > 0 ? ` within the limit on ${listed(groups)}` : "";
+  const limit = groups.length > 0 ? ` within the limit on ${listedNames(groups)}` : "";
   const lack = counted(needed - available, "place");
   const cures = [
     groups.length > 0
       ? `Allow ${lack} more, in these options and their groups`
-      : `Add ${lack} to ${listed(columns)}`,
+      : `Add ${lack} to ${listedNames(columns)}`,
     ...(everywhere ? [] : ["allow another option"]),
     ...(missed === "minimum" ? ["lower a minimum"] : []),
   ];
@@ -70,7 +66,7 @@ function rowsNeedMore({ rows, columns, groups, needed, available, everywhere, no
 
 function columnsNeedMore({ rows, columns, groups, needed, available, noun }: Facts): Words {
   const what = subject(columns, ` ${noun}`);
-  const quota = groups.length > 0 ? ` to meet the minimum of ${listed(groups)}` : "";
+  const quota = groups.length > 0 ? ` to meet the minimum of ${listedNames(groups)}` : "";
   const it = byNumber(columns, "it", "them");
   const supply =
     rows.length === 0
@@ -88,7 +84,7 @@ function columnsNeedMore({ rows, columns, groups, needed, available, noun }: Fac
 function minAboveMax({ rows, columns, groups, needed, available }: Facts): Words {
   return {
     kind: "rule",
-    message: `${listed([...rows, ...columns, ...groups])} has a minimum of ${needed}, but a maximum of ${available}.`,
+    message: `${listedNames([...rows, ...columns, ...groups])} has a minimum of ${needed}, but a maximum of ${available}.`,
     remedy: `Lower the minimum to ${available}, or raise the maximum to ${needed}.`,
   };
 }
@@ -96,7 +92,7 @@ function minAboveMax({ rows, columns, groups, needed, available }: Facts): Words
 function pinForbidden({ rows, columns }: Facts): Words {
   return {
     kind: "rule",
-    message: `${listed(rows)} is pinned to ${listed(columns)}, but that pair is forbidden.`,
+    message: `${listedNames(rows)} is pinned to ${listedNames(columns)}, but that pair is forbidden.`,
     remedy: "Remove the pin, or allow the pair.",
   };
 }
@@ -104,7 +100,7 @@ function pinForbidden({ rows, columns }: Facts): Words {
 function pinsAboveMax({ rows, columns, needed, available }: Facts): Words {
   return {
     kind: "rule",
-    message: `${listed([...rows, ...columns])} has ${counted(needed, "pin")}, but a maximum of ${available}.`,
+    message: `${listedNames([...rows, ...columns])} has ${counted(needed, "pin")}, but a maximum of ${available}.`,
     remedy: `Remove ${counted(needed - available, "pin")}, or raise the maximum to ${needed}.`,
   };
 }
@@ -112,7 +108,7 @@ function pinsAboveMax({ rows, columns, needed, available }: Facts): Words {
 function columnsAboveGroup({ groups, needed, available }: Facts): Words {
   return {
     kind: "rule",
-    message: `The minimums and pins in ${listed(groups)} come to ${needed}, but its maximum is ${available}.`,
+    message: `The minimums and pins in ${listedNames(groups)} come to ${needed}, but its maximum is ${available}.`,
     remedy: `Raise the group's maximum to ${needed}, or lower a minimum or remove a pin in it.`,
   };
 }
@@ -120,7 +116,7 @@ function columnsAboveGroup({ groups, needed, available }: Facts): Words {
 function groupAboveColumns({ groups, needed, available }: Facts): Words {
   return {
     kind: "rule",
-    message: `${listed(groups)} has a minimum of ${needed}, but its options can take only ${available}.`,
+    message: `${listedNames(groups)} has a minimum of ${needed}, but its options can take only ${available}.`,
     remedy: `Lower the group's minimum to ${available}, or add places to its options.`,
   };
 }

@@ -7,6 +7,7 @@
 import type { Highs } from "highs";
 import type { CoreMatrix, CoreProgramHost, CoreReply, CoreTask } from "#core";
 import { HighsProgram, POSTPONED } from "./highs-program";
+import { solverError } from "../wording/errors";
 
 /** An integer program that is cut off starts again, so turns grow fast enough to waste little. */
 const FIRST_TURN_MS = 2000;
@@ -22,10 +23,10 @@ export function supplyHighs(load: () => Promise<Highs>): void {
 }
 
 function loadHighs(): Promise<Highs> {
-  if (!loader) throw new Error("These rules need the HiGHS solver, which this build does not include.");
+  if (!loader) throw solverError("highs-missing", {});
   loading ??= loader().catch((cause: unknown) => {
     loading = undefined;
-    throw new Error("These rules need the HiGHS solver, which could not start.", { cause });
+    throw solverError("highs-cannot-start", {}, { cause });
   });
   return loading;
 }

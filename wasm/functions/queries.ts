@@ -1,11 +1,11 @@
 /** Questions that need one solution and not the whole front. */
 import type { CoreEnd, Outcome } from "#core";
 import { explainShortRows, infeasibleResult } from "./explanation";
-import { asCriterion, asCumulative, atLeastOf, checkOptions, seedOf } from "./options";
-import { type Loaded, withProblem } from "./problem";
-import { call } from "./runtime";
-import { TimeBudget } from "./slices";
-import { toSolution } from "./solutions";
+import { asCriterion, asCumulative, atLeastOf, checkOptions, seedOf } from "../checks/options";
+import { type Loaded, withProblem } from "../runtime/problem";
+import { call } from "../runtime/runtime";
+import { TimeBudget } from "../runtime/slices";
+import { toSolution } from "../runtime/solutions";
 import type {
   Arrangement,
   Criterion,
@@ -16,7 +16,7 @@ import type {
   SearchOptions,
   StopOptions,
   TimeOptions,
-} from "./types";
+} from "../types";
 
 /** Runs the search that `start` starts on the solver. Nothing if the time runs out. */
 export async function searchOne(

@@ -1,5 +1,6 @@
 /** Checks on single arguments. Each error names the field and says what it should be. */
-import type { Pair } from "./types";
+import type { Pair } from "../types";
+import { solverError } from "../wording/errors";
 
 /** The largest count that the core takes. No table has room for more, so larger ones mean the same. */
 const MAX_COUNT = 2 ** 31 - 1;
@@ -14,7 +15,7 @@ function describe(value: unknown): string {
 }
 
 export function refuse(field: string, expected: string, value: unknown): never {
-  throw new Error(`${field} must be ${expected}, but is ${describe(value)}.`);
+  throw solverError("bad-argument", { field, expected, found: describe(value) });
 }
 
 export function asObject(value: unknown, field: string): Record<string, unknown> {

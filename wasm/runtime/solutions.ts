@@ -1,10 +1,7 @@
 /** Turns the core's arrays into Solutions. */
 import type { CoreSolution } from "#core";
-import type { Pair, Solution } from "./types";
-
-export function countsOf(cumulative: number[]): number[] {
-  return cumulative.map((count, level) => count - (cumulative[level - 1] ?? 0));
-}
+import { countsOf } from "../levels";
+import type { Pair, Solution } from "../types";
 
 export function toPairs(numbers: Int32Array): Pair[] {
   return Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i]!, numbers[2 * i + 1]!]);

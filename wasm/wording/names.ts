@@ -1,5 +1,5 @@
-import { listed } from "./phrases";
-import type { Pair, Problem } from "./types";
+import { listedNames } from "./phrases";
+import type { Pair, Problem } from "../types";
 
 export function rowName(problem: Pick<Problem, "rows">, row: number): string {
   return problem.rows?.[row] ?? `Row ${row + 1}`;
@@ -10,11 +10,11 @@ export function columnName(problem: Pick<Problem, "columns">, column: number): s
 }
 
 export function listedRows(problem: Pick<Problem, "rows">, rows: number[]): string {
-  return listed(rows.map((row) => rowName(problem, row)));
+  return listedNames(rows.map((row) => rowName(problem, row)));
 }
 
 export function listedColumns(problem: Pick<Problem, "columns">, columns: number[]): string {
-  return listed(columns.map((column) => columnName(problem, column)));
+  return listedNames(columns.map((column) => columnName(problem, column)));
 }
 
 export function pairName(problem: Pick<Problem, "rows" | "columns">, [row, column]: Pair): string {

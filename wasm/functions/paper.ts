@@ -1,9 +1,9 @@
 /** The constructions of Drissi Oudghiri and Hachimi (2020). Levels are named "1", "2" and so on. */
-import { asInteger, asList, asPair, refuse } from "./arguments";
-import { LIMITS } from "./limits";
-import type { CoreSquare } from "./paper-core";
-import { call, loadCore } from "./runtime";
-import type { Pair, Problem } from "./types";
+import { asInteger, asList, asPair, refuse } from "../checks/arguments";
+import { LIMITS } from "../limits";
+import type { CoreSquare } from "../bindings/paper-core";
+import { call, loadCore } from "../runtime/runtime";
+import type { Pair, Problem } from "../types";
 
 /** Clauses of literals, as in DIMACS: variables count from 1, and `-v` is "not v". */
 export type Formula = number[][];

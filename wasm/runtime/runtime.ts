@@ -1,12 +1,13 @@
 /** Loads the WebAssembly once, and again after it has failed. */
 import createCore, { type Core, type Outcome } from "#core";
+import { solverError } from "../wording/errors";
 
 let loading: Promise<Core> | undefined;
 
 export function loadCore(): Promise<Core> {
   loading ??= createCore().catch((cause: unknown) => {
     loading = undefined;
-    throw new Error("The solver could not start. It needs WebAssembly with SIMD and exceptions.", { cause });
+    throw solverError("solver-cannot-start", {}, { cause });
   });
   return loading;
 }
@@ -19,13 +20,13 @@ export function call<Value>(binding: () => Outcome<Value>): Value {
   } catch (cause) {
     // A trap leaves the instance in an unknown state.
     loading = undefined;
-    throw new Error("The solver stopped unexpectedly. It starts afresh at the next call.", { cause });
+    throw solverError("solver-stopped", {}, { cause });
   }
   if (outcome.outOfMemory) {
     // WebAssembly memory never shrinks: only dropping the instance gives it back.
     loading = undefined;
-    throw new Error("The solver ran out of memory. Use a smaller table, or give most cells one rating.");
+    throw solverError("out-of-memory", {});
   }
-  if (outcome.error !== undefined) throw new Error(outcome.error);
+  if (outcome.error !== undefined) throw solverError("refused-by-core", { reason: outcome.error });
   return outcome.value as Value;
 }

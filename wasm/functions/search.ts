@@ -1,12 +1,12 @@
 /** The search for a front. */
 import { explainShortRows, infeasibleResult } from "./explanation";
-import { atLeastOf, checkOptions, maxSolutionsOf, onProgressOf, seedOf } from "./options";
-import { type Loaded, loadProblem } from "./problem";
-import { call } from "./runtime";
-import { TimeBudget } from "./slices";
-import { SolutionStore } from "./solution-store";
-import { byCumulativeDescending } from "./solutions";
-import type { FrontOptions, Problem, Result, RunOptions, Solution, SolveOptions } from "./types";
+import { atLeastOf, checkOptions, maxSolutionsOf, onProgressOf, seedOf } from "../checks/options";
+import { type Loaded, loadProblem } from "../runtime/problem";
+import { call } from "../runtime/runtime";
+import { TimeBudget } from "../runtime/slices";
+import { SolutionStore } from "../runtime/solution-store";
+import { byCumulativeDescending } from "../runtime/solutions";
+import type { FrontOptions, Problem, Result, RunOptions, Solution, SolveOptions } from "../types";
 
 /** A search that can stop and go on. It holds WebAssembly memory until it is closed. */
 export class Search {

@@ -1,11 +1,11 @@
 /** Asks the core why a problem is infeasible or leaves rows short. */
 import type { CoreBottleneck } from "#core";
-import { describeBottleneck } from "./bottleneck-wording";
-import { counted } from "./phrases";
-import type { Loaded } from "./problem";
-import { call } from "./runtime";
-import type { TimeBudget } from "./slices";
-import type { Bottleneck, Result } from "./types";
+import { describeBottleneck } from "../wording/bottlenecks";
+import { counted } from "../wording/phrases";
+import type { Loaded } from "../runtime/problem";
+import { call } from "../runtime/runtime";
+import type { TimeBudget } from "../runtime/slices";
+import type { Bottleneck, Result } from "../types";
 
 function lack({ needed, available }: Bottleneck): number {
   return needed - available;

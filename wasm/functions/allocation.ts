@@ -1,13 +1,14 @@
 /** Questions about an allocation that the caller brings. */
-import { asFlatPairs, asList, asPair } from "./arguments";
+import { countsOf } from "../levels";
+import { asFlatPairs, asList, asPair } from "../checks/arguments";
 import { infeasibleResult } from "./explanation";
-import { checkOptions, seedOf } from "./options";
-import { type Loaded, shapeOf, withProblem } from "./problem";
+import { checkOptions, seedOf } from "../checks/options";
+import { type Loaded, dimensionsOf, withProblem } from "../runtime/problem";
 import { searchOne } from "./queries";
-import { describeBrokenRule } from "./rules/index";
-import { call } from "./runtime";
-import { TimeBudget } from "./slices";
-import { countsOf, toSolution } from "./solutions";
+import { describeBrokenRule } from "../rules/index";
+import { call } from "../runtime/runtime";
+import { TimeBudget } from "../runtime/slices";
+import { toSolution } from "../runtime/solutions";
 import type {
   AllocationCheck,
   BrokenRule,
@@ -16,15 +17,14 @@ import type {
   Problem,
   Result,
   TimeOptions,
-} from "./types";
+} from "../types";
+import { solverError } from "../wording/errors";
 
 function withPin(problem: Problem, wanted: Pair): Problem {
-  const { rows, columns } = shapeOf(problem);
+  const { rows, columns } = dimensionsOf(problem);
   const pin = asPair(wanted, "wanted");
   if (pin[0] >= rows || pin[1] >= columns) {
-    throw new Error(
-      `wanted lies outside the table. Use rows 0 to ${rows - 1} and columns 0 to ${columns - 1}.`,
-    );
+    throw solverError("wanted-outside", { rows, columns });
   }
   return { ...problem, pins: [...asList(problem.pins ?? [], "pins", asPair), pin] };
 }

@@ -1,16 +1,16 @@
 /** Checks a Problem and copies it into WebAssembly memory. */
 import type { Solver } from "#core";
-import { asList, asObject, asText, refuse } from "./arguments";
-import { LIMITS } from "./limits";
-import { Programs } from "./programs";
-import { encodeRules } from "./rules/index";
+import { asList, asObject, asText, refuse } from "../checks/arguments";
+import { LIMITS } from "../limits";
+import { Programs } from "../highs/programs";
+import { encodeRules } from "../rules/index";
 import { call, loadCore } from "./runtime";
-import type { Problem } from "./types";
+import type { Problem } from "../types";
+import { solverError } from "../wording/errors";
 
 function checkLimit(field: string, count: number, what: keyof typeof LIMITS): void {
-  if (count <= LIMITS[what]) return;
-  const [has, most] = [count, LIMITS[what]].map((n) => n.toLocaleString("en"));
-  throw new Error(`${field} has ${has} ${what}, and the limit is ${most}. Split or simplify the problem.`);
+  if (count > LIMITS[what])
+    throw solverError("problem-too-large", { field, count, what, most: LIMITS[what] });
 }
 
 function lengthOf(value: unknown, field: string): number {
@@ -19,7 +19,7 @@ function lengthOf(value: unknown, field: string): number {
 }
 
 /** Reads no cell, so that a table past the limits costs nothing. */
-export function shapeOf(problem: Problem): { levels: number; rows: number; columns: number } {
+export function dimensionsOf(problem: Problem): { levels: number; rows: number; columns: number } {
   const { levels, ratings } = asObject(problem, "problem");
   checkLimit("levels", lengthOf(levels, "levels"), "levels");
   const rows = lengthOf(ratings, "ratings");
@@ -64,7 +64,7 @@ export interface Loaded {
 /** The caller must `delete` the solver. */
 export async function loadProblem(problem: Problem): Promise<Loaded> {
   const core = await loadCore();
-  const { levels, rows, columns } = shapeOf(problem);
+  const { levels, rows, columns } = dimensionsOf(problem);
   const rules = encodeRules(problem, { rows, columns });
   const rowNames = namesOf(problem.rows, "rows", rows);
   const columnNames = namesOf(problem.columns, "columns", columns);

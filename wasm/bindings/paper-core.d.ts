@@ -1,8 +1,8 @@
 /** The bindings, as paper_bindings.cpp and paper_exercise_bindings.cpp make them. */
 import type { CoreSolution, Outcome } from "./core";
-import type { Exercises, Mark } from "./paper-exercises";
-import type { BlindSpot, Comparison, EquivalenceClass } from "./paper-lessons";
-import type { Criterion } from "./types";
+import type { Exercises, Mark } from "../functions/paper-exercises";
+import type { BlindSpot, Comparison, EquivalenceClass } from "../functions/paper-lessons";
+import type { Criterion } from "../types";
 
 /** A square matrix with no rules, row after row. */
 export interface CoreSquare {

@@ -1,7 +1,7 @@
 /** The bindings, as solver_bindings.cpp makes them. Pairs and loads travel as flat lists of numbers. */
 import type { PaperBindings } from "./paper-core";
-import type { CoreRules } from "./rules/index";
-import type { Criterion, RuleField } from "./types";
+import type { CoreRules } from "../rules/index";
+import type { Criterion, RuleField } from "../types";
 
 export interface Outcome<Value> {
   value?: Value;

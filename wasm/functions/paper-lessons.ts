@@ -1,9 +1,9 @@
 /** What only the lessons ask of the core, about square matrices with no rules. The package exports none of it. */
 import type { Formula } from "./paper";
-import type { CoreComparison, CoreSquare } from "./paper-core";
-import { call, loadCore } from "./runtime";
-import { toPairs, toSolution } from "./solutions";
-import type { Criterion, Pair, Problem, Solution } from "./types";
+import type { CoreComparison, CoreSquare } from "../bindings/paper-core";
+import { call, loadCore } from "../runtime/runtime";
+import { toPairs, toSolution } from "../runtime/solutions";
+import type { Criterion, Pair, Problem, Solution } from "../types";
 
 /** In the order of `oap::Relation`. */
 export const RELATIONS = ["dominates", "dominated", "equivalent", "incomparable"] as const;
