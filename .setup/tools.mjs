@@ -71,7 +71,7 @@ const browsers = [
   {
     name: "Chromium",
     isThere: () => answers(findChromium()),
-    packages: ["chromium", "chromium-browser"],
+    packages: ["chromium-headless-shell", "chromium", "chromium-browser"],
     elsewhere: "Chromium or Chrome, on PATH or named by CHROMIUM_PATH",
   },
   {

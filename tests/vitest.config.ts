@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     dir: import.meta.dirname,
     testTimeout: 60_000,
+    maxWorkers: "100%",
     projects: [
       { extends: true, test: { name: "unit", include: ["**/*.test.ts"], exclude: ["package/**"] } },
       {

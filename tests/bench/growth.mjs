@@ -4,7 +4,7 @@ import { wasmBytes } from "../support/wasm-memory.mjs";
 import { exponentialFamily, solve } from "../../dist/index.js";
 import { popular } from "../support/problems.mjs";
 import { assertSound } from "../support/verify.mjs";
-import { medianOfThree, printHeading, printRow, rounded, timed } from "./timing.mjs";
+import { medianOfThree, printHeading, printRow, rounded, timed, warmUp } from "./timing.mjs";
 
 const megabytes = (bytes) => rounded(bytes / 1e6);
 
@@ -20,7 +20,7 @@ async function cells() {
   let first;
   for (const n of [1000, 10_000]) {
     const problem = popular({ rows: n, columns: n, picks: [2, 3], bytes: true });
-    await solve(problem); // Compilation would flatter the ratio.
+    await warmUp(() => solve(problem));
     const { ms, value } = await medianOfThree(() => solve(problem));
     assert.equal(value.status, "complete");
     assertSound(problem, value.solutions.at(-1));

@@ -8,7 +8,16 @@ import { linearFamily, readProblem, solve } from "../../dist/index.js";
 import { highsFront } from "../support/highs-front.mjs";
 import { popular, uniform } from "../support/problems.mjs";
 import { cumulativesOf } from "../support/verify.mjs";
-import { geometricMean, medianOfThree, printHeading, printRow, rounded, timed } from "./timing.mjs";
+import {
+  geometricMean,
+  median,
+  medianOfThree,
+  printHeading,
+  printRow,
+  rounded,
+  timed,
+  warmUp,
+} from "./timing.mjs";
 
 const OUR_LIMIT_MS = 5_000;
 const HIGHS_LIMIT_MS = 120_000;
@@ -51,6 +60,7 @@ async function againstHighs(title, problems, highs) {
   printHeading(title, "Problem", "Solutions", "Ours, ms", "HiGHS, ms", "Ratio");
   const ratios = [];
   for await (const [name, problem] of problems) {
+    await warmUp(() => solve(problem, { timeLimitMs: OUR_LIMIT_MS }));
     const ours = await medianOfThree(() => solve(problem, { timeLimitMs: OUR_LIMIT_MS }));
     const theirs =
       ours.value.status !== "partial" && (await timed(() => highsFront(highs, problem, HIGHS_LIMIT_MS)));
@@ -62,7 +72,12 @@ async function againstHighs(title, problems, highs) {
     ratios.push(theirs.ms / ours.ms);
     printRow(name, theirs.value.length, rounded(ours.ms), rounded(theirs.ms), rounded(ratios.at(-1)));
   }
-  printRow("geometric mean", "", "", "", rounded(geometricMean(ratios)));
+  const summaries = {
+    lowest: Math.min(...ratios),
+    median: median(ratios),
+    "geometric mean": geometricMean(ratios),
+  };
+  for (const [name, ratio] of Object.entries(summaries)) printRow(name, "", "", "", rounded(ratio));
 }
 
 async function againstMunkres() {

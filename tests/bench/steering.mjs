@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { findChromium } from "../../.setup/browsers.mjs";
 import { best, readProblem } from "../../dist/index.js";
-import { medianOfThree, printHeading, printRow, rounded } from "./timing.mjs";
+import { median, medianOfThree, printHeading, printRow, rounded } from "./timing.mjs";
 
 const STEPS = 10;
 const [path] = process.argv.slice(2);
@@ -47,11 +47,10 @@ for (const isListing of [false, true]) {
   await page.getByRole("button", { name: "Counts and limits" }).click();
   if (!isListing) await page.getByRole("button", { name: "Stop" }).click();
   const times = await page.evaluate(raiseEach, STEPS);
-  const median = times[times.length >> 1];
   printRow(
     isListing ? "running" : "stopped",
     times.length,
-    ...[median, times.at(-1), median / safeMs].map(rounded),
+    ...[median(times), times.at(-1), median(times) / safeMs].map(rounded),
   );
   await page.close();
 }

@@ -9,6 +9,18 @@ export async function medianOfThree(work) {
   return runs.sort((a, b) => a.ms - b.ms)[1];
 }
 
+/** The engine optimises code only once it has run for a while. */
+export async function warmUp(work) {
+  const start = performance.now();
+  do await work();
+  while (performance.now() - start < 2000);
+}
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 

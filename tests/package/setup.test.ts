@@ -62,8 +62,12 @@ test("it says what it lacks, then installs only that", () => {
 });
 
 test.each([
-  ["Debian 12", ["libcatch2-dev"], "catch2 chromium firefox-esr"],
-  ["Ubuntu", ["chromium", "firefox-esr"], "libcatch2-dev chromium-browser firefox"],
+  ["Debian 12", ["libcatch2-dev"], "catch2 chromium-headless-shell firefox-esr"],
+  [
+    "Ubuntu",
+    ["chromium-headless-shell", "chromium", "firefox-esr"],
+    "libcatch2-dev chromium-browser firefox",
+  ],
 ])("packages go by the names that they have on %s", (_, unknown, packages) => {
   const { status, stdout } = install("test", withApt(...unknown));
   expect(stdout).toContain(`cmake make emscripten g++ ${packages}\n`);

@@ -88,10 +88,10 @@ test("the downloaded file holds no data, and works alone with the network off", 
   hosted,
   page,
 }, info) => {
-  await hosted.enter(DILEMMA);
+  await hosted.enter(DILEMMA.replace("Pupil B", "A private name"));
   await hosted.expectSolutions(2);
   const { name, text } = await hosted.download(() => hosted.button("Download this app as one file").click());
-  expect(text).not.toContain("Pupil B");
+  expect(text).not.toContain("A private name");
   writeFileSync(info.outputPath(name), text);
   await page.context().setOffline(true);
   await page.goto(pathToFileURL(info.outputPath(name)).href);

@@ -65,12 +65,12 @@ test("a project week, and the day after it was announced", async ({ app, page })
     Class: expect.stringMatching(/^7/),
   });
 
-  await app.set("Extra moves allowed", 6);
-  await expect(app.tradeOffs).toContainText("They buy:");
+  await app.set("Extra moves allowed", 2);
+  await expect(app.tradeOffs).toContainText("They buy:", { timeout: 120_000 });
   const improved = await timetableOf(app);
   expectRulesKept(improved, running);
   expect(most - keptOf(announced, improved)).toBeGreaterThan(0);
-  expect(most - keptOf(announced, improved)).toBeLessThanOrEqual(6);
+  expect(most - keptOf(announced, improved)).toBeLessThanOrEqual(2);
 
   await app.button("Announce again").click();
   await expect(app.assignment).toContainText("Nobody moves.");

@@ -49,6 +49,6 @@ export default defineConfig({
     outDir: here("../../dist"),
     emptyOutDir: false,
     modulePreload: false,
-    target: ["chrome123", "firefox120", "safari17.5"],
+    target: ["chrome123", "firefox121", "safari17.5"],
   },
 });

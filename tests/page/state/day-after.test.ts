@@ -10,7 +10,8 @@ import {
 } from "../../../web/page/state/announcing";
 import { isReading, refused } from "../../../web/page/state/opening";
 import { projectText, readProject } from "../../../web/page/state/project";
-import { openUploads, readAgain, update } from "../../../web/page/state/reading";
+import { openUploads, readAgain } from "../../../web/page/state/reading";
+import { update } from "../../../web/page/state/updating";
 import { edit, problem, undo, work } from "../../../web/page/state/work";
 
 const csv = (name: string, ...lines: string[]) => ({

@@ -13,6 +13,7 @@ vi.mock("../../../web/page/worker/connection", async () => {
   class Connection {
     api = { solver: newSolverApi(), files: filesApi };
     isAlive = true;
+    started = Promise.resolve();
     call = async (use) => use(this.api);
     end = () => (this.isAlive = false);
   }

@@ -35,12 +35,12 @@ export const packCore = (): Plugin => ({
     const binary = id.endsWith("/build/wasm/core.js") && EXPORT.test(code) && EMBEDDED.exec(code)?.[0];
     if (!binary) return undefined;
     const unpack = JSON.stringify(fileURLToPath(new URL("../worker/unpack.ts", import.meta.url)));
-    const wasmBinary = `unpacked("${packed(Buffer.from(binary, "base64"))}")`;
+    const wasmBinary = `await unpacked("${packed(Buffer.from(binary, "base64"))}")`;
     return code
       .replace(EMBEDDED, "")
       .replace(
         EXPORT,
-        `import { unpacked } from ${unpack}; export default () => $1({ wasmBinary: ${wasmBinary} });`,
+        `import { unpacked } from ${unpack}; export default async () => $1({ wasmBinary: ${wasmBinary} });`,
       );
   },
 });

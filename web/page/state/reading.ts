@@ -7,7 +7,6 @@ import { topicOf } from "../../tables/vocabulary/topics";
 import { corrected, isAboutSheets } from "../model/corrections";
 import type { Edit } from "../model/edits";
 import { editsBetween } from "../model/edits-between";
-import { newsBetween, withNewerAnswers } from "../model/newer-answers";
 import { toTable, withReading, type Inputs, type Work } from "../model/work";
 import { messageOf } from "../text/errors";
 import { inWorker } from "../worker/client";
@@ -17,7 +16,7 @@ import { announce } from "./toast";
 import { showsReading } from "./view";
 import { commit, work } from "./work";
 
-type Use = (files: InputFile[], read: Read) => void;
+export type Use = (files: InputFile[], read: Read) => void;
 
 const readInWorker = (files: InputFile[], settings: Settings) =>
   inWorker<Read | Refusal>((api) => api.files.read(files, settings)).catch((error: unknown): Refusal => ({
@@ -77,7 +76,12 @@ function take(
   });
 }
 
-async function read(files: InputFile[], settings: Settings, use: Use, isCorrection: boolean): Promise<void> {
+export async function read(
+  files: InputFile[],
+  settings: Settings,
+  use: Use,
+  isCorrection: boolean,
+): Promise<void> {
   const isLatest = newRequest();
   isReading.value = true;
   const outcome = await readInWorker(files, settings);
@@ -105,7 +109,7 @@ async function recoveredEdits({ inputs, problem }: Work): Promise<Edit[] | undef
 }
 
 /** Gives the work under another reading of its files, with its edits made again. */
-async function rereaderOf(start: Work, keeps: (edit: Edit) => boolean = () => true) {
+export async function rereaderOf(start: Work, keeps: (edit: Edit) => boolean = () => true) {
   const recovered = start.inputs?.hasUnrecordedEdits ? await recoveredEdits(start) : undefined;
   return (files: InputFile[], found: Read): Work => {
     const [before, next] = [work.value, toWork(files, found)];
@@ -129,31 +133,6 @@ export async function readAgain(
   if (work.value.inputs !== inputs) return;
   const use: Use = (files, found) => commit(reread(files, found));
   await read(joined(inputs.files, more), corrected(inputs.settings, change), use, true);
-}
-
-function commitWithNews(next: Work): void {
-  const news = newsBetween(work.value.problem, next.problem);
-  if (2 * news.gone.length > work.value.problem.rows.length)
-    announce("Most people are gone. If that was the wrong file, Undo takes it back.");
-  commit({ ...next, news });
-}
-
-/** Replaces the answers, and keeps the mapping, the edits and the rules. It can be undone. */
-export async function update(newer: InputFile[]): Promise<void> {
-  const { inputs } = work.value;
-  if (!inputs) {
-    const use: Use = (_, { problem, source }) =>
-      commitWithNews({
-        ...work.value,
-        ...withNewerAnswers(work.value, { problem: toTable(problem), source }),
-      });
-    return read(newer, {}, use, false);
-  }
-  const reread = await rereaderOf(work.value);
-  const before = { files: inputs.files, settings: inputs.settings };
-  const { files, settings } = await inWorker((api) => api.files.withNewerExport(before, newer));
-  if (work.value.inputs === inputs)
-    await read(files, settings, (...reading) => commitWithNews(reread(...reading)), true);
 }
 
 /** What "How it was read" shows: the input that was just refused, or else that of the work. */
@@ -201,7 +180,7 @@ export async function bytesOf(file: File): Promise<InputFile> {
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-async function withBytes(files: File[], use: (files: InputFile[]) => unknown): Promise<void> {
+export async function withBytes(files: File[], use: (files: InputFile[]) => unknown): Promise<void> {
   if (files.length === 0) return;
   isReading.value = true;
   try {
@@ -213,8 +192,6 @@ async function withBytes(files: File[], use: (files: InputFile[]) => unknown): P
 }
 
 export const openUploads = (files: File[]) => void withBytes(files, readNewOrJoin);
-
-export const updateFrom = (files: File[]) => void withBytes(files, update);
 
 export const addFiles = (files: File[]) => void withBytes(files, (more) => attempt.value?.retry({}, more));
 

@@ -6,7 +6,7 @@ import { pickOf } from "../model/choice";
 import type { Picks } from "../model/picks";
 import { askSolver } from "../worker/solvers";
 import { latestTask } from "./answer";
-import { addAnsweredPoint, fail, isHalted, job, perJob } from "./job";
+import { addAnsweredPoint, fail, isHalted, job, perJob, type Job } from "./job";
 import { choice } from "./work";
 
 /** A name without a point has no solution. */
@@ -23,23 +23,19 @@ function nextToFind() {
   return (wanted ? [wanted, ...QUICKEST_FIRST] : QUICKEST_FIRST).find((name) => !(name in picks.peek()));
 }
 
-latestTask((run) => {
-  const { problem, atLeast } = job.value;
-  if (isHalted.value) return undefined;
-  return askSolver(
-    problem,
-    async (solver) => {
-      for (let name = nextToFind(); name; name = nextToFind()) {
-        const point = await solver.best(criterionOf(name, problem.levels), atLeast);
-        run.throwIfAborted();
-        // Where one has no solution, none has.
-        const answers: Picks = Object.fromEntries((point ? [name] : PICK_NAMES).map((each) => [each, point]));
-        batch(() => {
-          setFound({ ...picks.peek(), ...answers });
-          if (point) addAnsweredPoint(point);
-        });
-      }
-    },
-    run,
-  );
-}, fail);
+/** Each is a question of its own, so that arranging the first need not wait for the rest. */
+async function findEach({ problem, atLeast }: Job, run: AbortSignal): Promise<void> {
+  for (let name = nextToFind(); name; name = nextToFind()) {
+    const criterion = criterionOf(name, problem.levels);
+    const point = await askSolver(problem, (solver) => solver.best(criterion, atLeast), run);
+    run.throwIfAborted();
+    // Where one has no solution, none has.
+    const answers: Picks = Object.fromEntries((point ? [name] : PICK_NAMES).map((each) => [each, point]));
+    batch(() => {
+      setFound({ ...picks.peek(), ...answers });
+      if (point) addAnsweredPoint(point);
+    });
+  }
+}
+
+latestTask((run) => (isHalted.value ? undefined : findEach(job.value, run)), fail);

@@ -18,6 +18,8 @@ export class Connection {
   readonly #api = wrap(this.#worker) as unknown as Api;
   readonly #waiting = new Set<(error: Error) => void>();
   isAlive = true;
+  /** Once the solver has loaded, or failed to. */
+  readonly started: Promise<unknown> = this.call(({ solver }) => solver.load()).catch(() => undefined);
 
   constructor() {
     const end = () => this.end();

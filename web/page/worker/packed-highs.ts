@@ -12,5 +12,5 @@ supplyHighs(async () => {
     receive = resolve;
     postMessage({ wantsHighs: true });
   });
-  return startHighs(unpacked(packed));
+  return startHighs(await unpacked(packed));
 });

@@ -1,4 +1,12 @@
-import { arrange, bestPoint, checkAllocation, closestPoint, nearest, openSearch } from "../../../wasm/index";
+import {
+  arrange,
+  bestPoint,
+  checkAllocation,
+  closestPoint,
+  loadCore,
+  nearest,
+  openSearch,
+} from "../../../wasm/index";
 import { loadAt } from "../../../wasm/loads";
 import type { Criterion, Pair, Priority, Problem } from "../../../wasm/types";
 import type { Assignment } from "../model/pairs";
@@ -25,6 +33,8 @@ export function newSolverApi() {
   let stream: SearchStream | undefined;
 
   return {
+    load: () => loadCore().then(() => undefined),
+
     /** Without a problem, it is the one before. */
     begin(next: Problem | undefined): void {
       problem = next ?? problem;

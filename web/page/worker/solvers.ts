@@ -6,8 +6,8 @@ export type Solver = Api["solver"];
 
 /** A search hears of an abort within a slice. HiGHS does not, and its worker is ended instead. */
 const PATIENCE_MS = 1000;
-/** A worker that was just told to abort is free sooner than a new one has started. */
-const WAIT_FOR_ABORTED_MS = 100;
+/** A new worker takes longer to start than most questions do to end, so one that is busy is awaited this long. */
+const WAIT_FOR_BUSY_MS = 150;
 const MOST_IDLE = 3;
 
 interface Lender {
@@ -17,7 +17,8 @@ interface Lender {
 }
 
 let idle: Lender[] = [];
-const aborting = new Set<Promise<unknown>>();
+/** For each worker that is lent: when it is given back, or has run for too long to wait for. */
+const lent = new Set<Promise<unknown>>();
 
 const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -33,16 +34,21 @@ function giveBack(lender: Lender): void {
   if (idle.push(lender) > MOST_IDLE) idle.shift()!.connection.end();
 }
 
+function awaitBriefly(returned: Promise<void>, from: Promise<unknown>): void {
+  const over: Promise<unknown> = Promise.race([returned, from.then(() => delay(WAIT_FOR_BUSY_MS))]).then(() =>
+    lent.delete(over),
+  );
+  lent.add(over);
+}
+
 /** Lends `use` a solver that holds the problem. After an abort it rejects, and never resolves. */
 export async function askSolver<T>(
   problem: Problem,
   use: (solver: Solver) => Promise<T>,
   signal: AbortSignal,
 ): Promise<T> {
-  const patienceEnds = performance.now() + WAIT_FOR_ABORTED_MS;
   await Promise.resolve();
-  while (idle.length === 0 && aborting.size > 0 && performance.now() < patienceEnds)
-    await Promise.race([...aborting, delay(patienceEnds - performance.now())]);
+  while (idle.length === 0 && lent.size > 0) await Promise.race(lent);
   signal.throwIfAborted();
 
   const lender = borrow(problem);
@@ -51,7 +57,7 @@ export async function askSolver<T>(
   const abort = () => {
     void connection.call(({ solver }) => solver.abort()).catch(() => undefined);
     timer = setTimeout(() => connection.end(), PATIENCE_MS);
-    aborting.add(returned);
+    awaitBriefly(returned, Promise.resolve());
   };
   signal.addEventListener("abort", abort);
 
@@ -64,9 +70,9 @@ export async function askSolver<T>(
   const returned: Promise<void> = Promise.allSettled([answer]).then(() => {
     signal.removeEventListener("abort", abort);
     clearTimeout(timer);
-    aborting.delete(returned);
     giveBack(lender);
   });
+  awaitBriefly(returned, connection.started);
   await returned;
   signal.throwIfAborted();
   return answer;

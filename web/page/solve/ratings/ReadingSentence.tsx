@@ -1,7 +1,7 @@
 import { Fragment } from "preact";
 import { countInPlay, namesOn } from "../../model/options";
 import { nounOf, type Side, type Work } from "../../model/work";
-import { updateFrom } from "../../state/reading";
+import { updateFrom } from "../../state/updating";
 import { rules } from "../../state/rules";
 import { panel, showsReading, type Panel } from "../../state/view";
 import { work, worthSaving } from "../../state/work";
