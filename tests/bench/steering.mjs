@@ -22,9 +22,7 @@ async function raiseEach(steps) {
       if (count <= Number(field.value)) continue;
       const [before, began] = [line(), performance.now()];
       field.value = String(count);
-      field.dispatchEvent(new Event("input"));
-      await null;
-      field.dispatchEvent(new globalThis.KeyboardEvent("keydown", { key: "Enter" }));
+      field.dispatchEvent(new Event("change"));
       while (line() === before) await frame();
       times.push(performance.now() - began);
       await frame();

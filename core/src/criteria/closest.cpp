@@ -4,23 +4,20 @@
 #include <utility>
 
 #include "criteria/least_shortfall.h"
+#include "criteria/limited_errand.h"
 #include "oap/criteria.h"
-#include "space/errand.h"
 
 namespace oap {
 namespace {
 
-class Closing final : public Errand {
+class Closing final : public LimitedErrand {
  public:
   Closing(std::unique_ptr<Space> space, Cumulative counts, Cumulative atLeast)
-      : Errand(std::move(space)), counts_(std::move(counts)), atLeast_(std::move(atLeast)) {}
+      : LimitedErrand(std::move(space), std::move(atLeast)), counts_(std::move(counts)) {}
 
  private:
-  void begin() override {
-    const std::optional<Point> floor = instance().toPoint(atLeast_, space().size());
-    if (!floor) return;
-    floor_ = *floor;
-    onFront = true;
+  void beginAbove(Point floor) override {
+    floor_ = std::move(floor);
     target_.resize(floor_.size());
     for (int level = 1; level <= std::ssize(counts_); ++level) {
       const int k = instance().coordinateOf(level);
@@ -44,7 +41,6 @@ class Closing final : public Errand {
   }
 
   Cumulative counts_;
-  Cumulative atLeast_;
   Point floor_;
   Point target_;
 };

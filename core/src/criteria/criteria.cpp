@@ -12,8 +12,8 @@
 #include <utility>
 
 #include "criteria/least_shortfall.h"
+#include "criteria/limited_errand.h"
 #include "flow/network_simplex.h"
-#include "space/errand.h"
 #include "space/ruled_space.h"
 #include "space/survey.h"
 
@@ -53,17 +53,14 @@ struct Validator {
   }
 };
 
-class Choosing final : public Errand {
+class Choosing final : public LimitedErrand {
  public:
   Choosing(std::unique_ptr<Space> space, Criterion criterion, Cumulative atLeast)
-      : Errand(std::move(space)), criterion_(std::move(criterion)), atLeast_(std::move(atLeast)) {}
+      : LimitedErrand(std::move(space), std::move(atLeast)), criterion_(std::move(criterion)) {}
 
  private:
-  void begin() override {
-    const std::optional<Point> floor = instance().toPoint(atLeast_, space().size());
-    if (!floor) return;
-    floor_ = *floor;
-    onFront = true;
+  void beginAbove(Point floor) override {
+    floor_ = std::move(floor);
     std::visit([this](const auto& criterion) { this->choose(criterion); }, criterion_);
   }
 
@@ -157,7 +154,6 @@ class Choosing final : public Errand {
   }
 
   Criterion criterion_;
-  Cumulative atLeast_;
   Point floor_;
   Point ideal_;
   Point lowest_;  // Of the two extremes.
