@@ -7,7 +7,7 @@ export { arrange, best, brokenRules, checkAllocation, nearest, reach, solve } fr
 export { exponentialFamily, linearFamily, readTruthValues, reduceSat } from "../wasm/index";
 export type { Formula, SatReduction } from "../wasm/index";
 export type * from "../wasm/types";
-export { assignmentXlsx, InputError, readAllocation, readProblem } from "./tables/index";
+export { assignmentXlsx, InputError, listsXlsx, readAllocation, readProblem } from "./tables/index";
 export type {
   Allocation,
   Decided,

@@ -1,13 +1,12 @@
 /** From a request to its output and exit code. */
 import type { Result } from "../../wasm/types";
-import { assignmentXlsx, checkAllocation, readAllocation, readProblem } from "../index";
+import { assignmentXlsx, checkAllocation, listsXlsx, readAllocation, readProblem } from "../index";
 import { sum } from "../tables/common/collections";
 import { MEGABYTE } from "../tables/common/limits";
 import { assignmentCsv, usualView, type Decided } from "../tables/export/assignment";
 import { frontCsv, frontJson } from "../tables/export/front";
 import { listedBy } from "../tables/export/lists";
 import { uploadCsv } from "../tables/export/upload";
-import { listsXlsx } from "../tables/export/workbook";
 import { writeProject } from "../tables/project/project";
 import { PICK_NAMES, type SavedChoice, type Notice, type Reading, type Settings } from "../tables/types";
 import { flagFor, type Request } from "./arguments";
