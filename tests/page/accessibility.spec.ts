@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "./fixtures";
+import { violationsIn } from "./support/axe";
 import type { SolveTab } from "./support/solve-tab";
 import { DILEMMA, FORM, HARMONY, MISSPELT } from "./support/tables";
 
@@ -111,13 +111,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await tour(app, async (state) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect
-        .soft(
-          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-          state,
-        )
-        .toEqual([]);
+      expect.soft(await violationsIn(page), state).toEqual([]);
     });
   });
 }

@@ -1,6 +1,6 @@
 /** Rules that are added in the page, and how options and slots are shown. */
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./fixtures";
+import { violationsIn } from "./support/axe";
 import type { SolveTab } from "./support/solve-tab";
 
 const WISHES = `Name,Class,1st choice,2nd choice
@@ -132,7 +132,7 @@ test("a rule is written by keyboard on a phone, and a half-written one says what
   await page.getByLabel("Add option").selectOption("Art");
   await app.button("Add the rule").press("Enter");
   await expect(page.getByRole("alert")).toHaveText("Pick two options or more.");
-  expect((await new AxeBuilder({ page }).include(".ratings").analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, ".ratings")).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await page.getByLabel("Add option").selectOption("Judo");
   await app.button("Add the rule").press("Enter");

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, PAGE_URL, test } from "../fixtures";
+import { violationsIn } from "../support/axe";
 import { button, expectAllInSight, LESSONS, openLesson, PROJECTOR, tabTo } from "./lesson";
 
 const SOLUTIONS = {
@@ -18,7 +18,7 @@ for (const slug of Object.keys(LESSONS)) {
     await expectAllInSight(page);
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      expect(await violationsIn(page)).toEqual([]);
     }
 
     await page.setViewportSize({ width: 375, height: 667 });

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, PAGE_URL, test } from "../fixtures";
+import { violationsIn } from "../support/axe";
 import { button, expectAllInSight, openLesson, PROJECTOR, tabTo } from "./lesson";
 
 const question = (page) => page.getByRole("region", { name: "Question" });
@@ -161,7 +161,7 @@ test("the sheet and its key print apart, on a page each, and the link shows no k
     await expect(handout.getByRole("heading")).toHaveCount(6);
     await expect(handout).toContainText(has);
     await expect(handout).not.toContainText(lacks);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violationsIn(page)).toEqual([]);
     const margin = { top: "1cm", right: "1cm", bottom: "1cm", left: "1cm" };
     const pdf = await page.pdf({ format: "Letter", margin });
     expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
