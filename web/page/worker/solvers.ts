@@ -14,8 +14,10 @@ interface Lender {
   connection: Connection;
   /** The problem that it holds, which need not cross to it again. */
   problem?: Problem;
+  generation: number;
 }
 
+let generation = 0;
 let idle: Lender[] = [];
 /** For each worker that is lent: when it is given back, or has run for too long to wait for. */
 const lent = new Set<Promise<unknown>>();
@@ -25,10 +27,17 @@ const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(reso
 function borrow(problem: Problem): Lender {
   idle = idle.filter(({ connection }) => connection.isAlive);
   const holder = idle.findIndex((lender) => lender.problem === problem);
-  return idle.splice(holder, 1)[0] ?? { connection: new Connection() };
+  return idle.splice(holder, 1)[0] ?? { connection: new Connection(), generation };
+}
+
+/** What killed one worker may have killed the others, and word of that comes late. */
+function retireAll(): void {
+  generation += 1;
+  for (const { connection } of idle.splice(0)) connection.end();
 }
 
 function giveBack(lender: Lender): void {
+  if (lender.generation !== generation) lender.connection.end();
   if (!lender.connection.isAlive) return;
   void lender.connection.call(({ solver }) => solver.abort()).catch(() => undefined);
   if (idle.push(lender) > MOST_IDLE) idle.shift()!.connection.end();
@@ -70,6 +79,7 @@ export async function askSolver<T>(
   const returned: Promise<void> = Promise.allSettled([answer]).then(() => {
     signal.removeEventListener("abort", abort);
     clearTimeout(timer);
+    if (!connection.isAlive && !signal.aborted) retireAll();
     giveBack(lender);
   });
   awaitBriefly(returned, connection.started);
